@@ -23,6 +23,7 @@
     <module>ata-backend-ortools</module>
     <module>ata-backend-lpsolve</module>
     <module>ata-backend-gurobi</module>
+    <module>ata-bank</module>
     <module>ata-assembly</module>
     <module>ata-cli</module>
     <module>ata-bench</module>

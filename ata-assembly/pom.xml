@@ -10,12 +10,17 @@
   </parent>
 
   <artifactId>ata-assembly</artifactId>
-  <description>Item banks, specifications, and the assembly and verification of forms.</description>
+  <description>Specifications, and the assembly and verification of forms.</description>
 
   <dependencies>
     <dependency>
       <groupId>dev.ata</groupId>
       <artifactId>ata-model</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.ata</groupId>
+      <artifactId>ata-bank</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -26,16 +31,6 @@
       <groupId>de.siegmar</groupId>
       <artifactId>fastcsv</artifactId>
       <version>4.1.0</version>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-      <version>0.20.2</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-compress</artifactId>
-      <version>1.28.0</version>
     </dependency>
     <dependency>
       <groupId>org.snakeyaml</groupId>

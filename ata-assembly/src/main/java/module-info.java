@@ -1,23 +1,17 @@
-/** Item banks, specifications, and the assembly and verification of forms. */
+/** Specifications, and the assembly and verification of forms. */
 @SuppressWarnings("module") // The targets of the qualified exports are built after this module.
 module dev.ata.assembly {
   requires com.google.common;
   requires de.siegmar.fastcsv;
+  requires transitive dev.ata.bank;
   requires transitive dev.ata.model;
-  requires java.xml;
-  requires org.apache.commons.compress;
-  requires org.dhatim.fastexcel.reader;
   requires org.snakeyaml.engine.v2;
 
   exports dev.ata.assembly;
-  exports dev.ata.input;
   exports dev.ata.spec;
 
   // Not API.
-  exports dev.ata.bank to
-      dev.ata.bench,
-      dev.ata.cli;
-  exports dev.ata.binding to
+  exports dev.ata.problem.binding to
       dev.ata.bench,
       dev.ata.cli;
   exports dev.ata.diagnosis to
@@ -29,34 +23,25 @@ module dev.ata.assembly {
   exports dev.ata.formulation to
       dev.ata.bench,
       dev.ata.cli;
-  exports dev.ata.irt to
-      dev.ata.bench,
-      dev.ata.cli;
   exports dev.ata.problem to
       dev.ata.bench,
       dev.ata.cli;
   exports dev.ata.search to
       dev.ata.bench,
       dev.ata.cli;
-  exports dev.ata.starter to
+  exports dev.ata.authoring.starter to
       dev.ata.bench,
       dev.ata.cli;
-  exports dev.ata.supply to
+  exports dev.ata.problem.supply to
       dev.ata.bench,
       dev.ata.cli;
-  exports dev.ata.table to
-      dev.ata.bench,
-      dev.ata.cli;
-  exports dev.ata.testdesign to
-      dev.ata.bench,
-      dev.ata.cli;
-  exports dev.ata.text to
+  exports dev.ata.authoring.testdesign to
       dev.ata.bench,
       dev.ata.cli;
   exports dev.ata.verify to
       dev.ata.bench,
       dev.ata.cli;
-  exports dev.ata.yaml to
+  exports dev.ata.spec.yaml to
       dev.ata.bench,
       dev.ata.cli;
 }

@@ -1,14 +1,15 @@
 package dev.ata.assembly;
 
-import dev.ata.binding.Problems;
-import dev.ata.diagnosis.Doctor;
+import dev.ata.bank.text.InputFile;
+import dev.ata.diagnosis.Diagnoser;
 import dev.ata.forms.FormsFile;
-import dev.ata.formulation.Blueprint;
+import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.Formulation;
 import dev.ata.input.InputException;
 import dev.ata.model.LinearProgram;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.binding.Problems;
 import dev.ata.search.Assembler;
 import dev.ata.search.Outcome;
 import dev.ata.search.Standing;
@@ -18,10 +19,9 @@ import dev.ata.solver.SolverException;
 import dev.ata.solver.Solvers;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Spec;
-import dev.ata.text.InputFile;
+import dev.ata.spec.yaml.SpecReader;
 import dev.ata.verify.Audit;
 import dev.ata.verify.Verifier;
-import dev.ata.yaml.SpecReader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -192,8 +192,8 @@ public final class Assembly {
     return Findings.capacity(doctor(solver(), cancellation).capacity());
   }
 
-  private Doctor doctor(Solver solver, Cancellation cancellation) {
-    return new Doctor(spec, problem, spec.solver(), solver, cancellation);
+  private Diagnoser doctor(Solver solver, Cancellation cancellation) {
+    return new Diagnoser(spec, problem, spec.solver(), solver, cancellation);
   }
 
   private Solver solver() {
@@ -246,7 +246,7 @@ public final class Assembly {
    * @throws InputException if it is too large for the memory that Java may use
    */
   public LinearProgram model() {
-    Blueprint blueprint = Blueprint.of(problem);
+    CompiledProblem blueprint = CompiledProblem.of(problem);
     Formulation.requireWholeFits(blueprint, "Give Java more with -Xmx, or ask for fewer forms.");
     return Formulation.whole(blueprint).program();
   }

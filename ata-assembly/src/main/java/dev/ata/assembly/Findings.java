@@ -1,7 +1,7 @@
 package dev.ata.assembly;
 
 import dev.ata.problem.Problem;
-import dev.ata.supply.Balance.Side;
+import dev.ata.problem.supply.Balance.Side;
 import java.util.List;
 import java.util.Optional;
 
@@ -36,11 +36,11 @@ final class Findings {
         NamedForms.of(problem, found.forms()), Audits.of(problem, found.audit(), List.of()));
   }
 
-  private static List<Balance> balances(List<dev.ata.supply.Balance> found) {
+  private static List<Balance> balances(List<dev.ata.problem.supply.Balance> found) {
     return found.stream().filter(each -> each.side() != Side.NONE).map(Findings::balance).toList();
   }
 
-  private static Balance balance(dev.ata.supply.Balance found) {
+  private static Balance balance(dev.ata.problem.supply.Balance found) {
     return new Balance(
         found.rule(),
         found.side() == Side.MIN,

@@ -1,11 +1,11 @@
 package dev.ata.assembly;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
+import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
-import dev.ata.text.Suggestions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;

@@ -1,11 +1,11 @@
 package dev.ata.assembly;
 
+import dev.ata.bank.text.InputFile;
 import dev.ata.forms.FormsFile;
 import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import dev.ata.search.Outcome;
-import dev.ata.text.InputFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;

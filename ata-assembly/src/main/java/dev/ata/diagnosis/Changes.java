@@ -1,12 +1,12 @@
 package dev.ata.diagnosis;
 
+import dev.ata.bank.text.Numbers;
 import dev.ata.diagnosis.Repair.Change;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
-import dev.ata.text.Numbers;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;

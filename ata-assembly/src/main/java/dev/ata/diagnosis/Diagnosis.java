@@ -1,6 +1,6 @@
 package dev.ata.diagnosis;
 
-import dev.ata.supply.Balance;
+import dev.ata.problem.supply.Balance;
 import java.util.List;
 
 /**

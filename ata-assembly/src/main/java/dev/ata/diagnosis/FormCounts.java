@@ -1,7 +1,6 @@
 package dev.ata.diagnosis;
 
-import dev.ata.bank.Bank;
-import dev.ata.binding.Problems;
+import dev.ata.bank.items.Bank;
 import dev.ata.diagnosis.Prober.Proof;
 import dev.ata.input.InputException;
 import dev.ata.problem.Coefficients;
@@ -9,6 +8,7 @@ import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
+import dev.ata.problem.binding.Problems;
 import dev.ata.search.Status;
 import dev.ata.spec.Measure;
 import dev.ata.spec.Rule;

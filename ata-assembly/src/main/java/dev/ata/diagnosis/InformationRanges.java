@@ -1,16 +1,16 @@
 package dev.ata.diagnosis;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.irt.ItemResponse;
+import dev.ata.bank.items.Bank;
 import dev.ata.diagnosis.Inventory.Information;
-import dev.ata.irt.ItemResponse;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Goal;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.supply.AttainableRange;
 import dev.ata.solver.Termination;
 import dev.ata.spec.Aim;
 import dev.ata.spec.Level;
-import dev.ata.supply.Reach;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -34,7 +34,7 @@ final class InformationRanges {
       List<Integer> groups = List.of(group);
       for (double theta : abilities(problem)) {
         Coefficients measure = information(problem.bank(), theta);
-        Reach reach = Reach.of(hard, measure, groups);
+        AttainableRange reach = AttainableRange.of(hard, measure, groups);
         Optional<Double> lowest =
             rulesHold ? bound(prober, hard, Aim.MINIMIZE, measure, groups) : Optional.empty();
         Optional<Double> highest =

@@ -1,6 +1,6 @@
 package dev.ata.diagnosis;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
 import dev.ata.diagnosis.Prober.Proof;
 import dev.ata.diagnosis.Repair.NewItems;
 import dev.ata.problem.Coefficients;
@@ -10,9 +10,9 @@ import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
 import dev.ata.problem.Requirement.Usage;
+import dev.ata.problem.supply.Balance;
+import dev.ata.problem.supply.Supply;
 import dev.ata.spec.Level;
-import dev.ata.supply.Balance;
-import dev.ata.supply.Supply;
 import dev.ata.verify.Verifier;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,10 +1,11 @@
 package dev.ata.diagnosis;
 
-import dev.ata.formulation.Blueprint;
+import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.Formulation;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.supply.Supply;
 import dev.ata.search.Assembler;
 import dev.ata.search.Outcome;
 import dev.ata.search.Status;
@@ -16,7 +17,6 @@ import dev.ata.solver.SolverException;
 import dev.ata.solver.Termination;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Strategy;
-import dev.ata.supply.Supply;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -97,20 +97,20 @@ final class Prober {
   }
 
   Optional<Solution> pooledLp(Problem problem) {
-    return solve(Formulation.pooled(Blueprint.of(problem), false));
+    return solve(Formulation.pooled(CompiledProblem.of(problem), false));
   }
 
   /** For each item, on how many forms the pooled LP has it. */
   Optional<double[]> pooledUses(Problem problem) {
-    Blueprint blueprint = Blueprint.of(problem);
-    Formulation pooled = Formulation.pooled(blueprint, false);
+    CompiledProblem compiled = CompiledProblem.of(problem);
+    Formulation pooled = Formulation.pooled(compiled, false);
     return solve(pooled)
         .filter(Solution::hasValues)
         .map(
             solution -> {
               double[] uses = new double[problem.bank().size()];
               for (double[] group : pooled.byGroupAndUnit(solution.values())) {
-                Arrays.setAll(uses, item -> uses[item] + group[blueprint.units().ofItem(item)]);
+                Arrays.setAll(uses, item -> uses[item] + group[compiled.units().ofItem(item)]);
               }
               return uses;
             });

@@ -1,12 +1,12 @@
 package dev.ata.forms;
 
+import dev.ata.bank.table.Sheets;
+import dev.ata.bank.table.Table;
+import dev.ata.bank.text.InputFile;
+import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
-import dev.ata.table.Sheets;
-import dev.ata.table.Table;
-import dev.ata.text.InputFile;
-import dev.ata.text.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;

@@ -1,12 +1,12 @@
 package dev.ata.forms;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
+import dev.ata.bank.table.Column;
+import dev.ata.bank.table.TableReader;
+import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
-import dev.ata.table.Column;
-import dev.ata.table.TableReader;
-import dev.ata.text.InputFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;

@@ -1,14 +1,14 @@
 package dev.ata.forms;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
+import dev.ata.bank.table.Column;
+import dev.ata.bank.table.Table;
+import dev.ata.bank.text.InputFile;
+import dev.ata.bank.text.Numbers;
+import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
-import dev.ata.table.Column;
-import dev.ata.table.Table;
-import dev.ata.text.InputFile;
-import dev.ata.text.Numbers;
-import dev.ata.text.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.ata.forms;
 
-import dev.ata.text.Numbers;
+import dev.ata.bank.text.Numbers;
 
 /** Keeps a spreadsheet from running a cell as a formula, in a way that can be undone. */
 public final class FormulaGuard {

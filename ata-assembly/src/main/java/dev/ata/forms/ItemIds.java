@@ -1,10 +1,10 @@
 package dev.ata.forms;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
+import dev.ata.bank.table.Column;
+import dev.ata.bank.table.WholeNumbers;
+import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
-import dev.ata.table.Column;
-import dev.ata.table.WholeNumbers;
-import dev.ata.text.Suggestions;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.ata.forms;
 
-import dev.ata.text.CellEscapes;
+import dev.ata.bank.text.CellEscapes;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

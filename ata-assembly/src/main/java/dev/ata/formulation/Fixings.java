@@ -10,15 +10,15 @@ public final class Fixings {
   private final List<BitSet> forced = new ArrayList<>();
   private final List<BitSet> banned = new ArrayList<>();
 
-  public Fixings(Blueprint blueprint) {
-    Units units = blueprint.units();
+  public Fixings(CompiledProblem compiled) {
+    Units units = compiled.units();
     BitSet nowhere = new BitSet();
     for (int unit = 0; unit < units.count(); unit++) {
-      if (blueprint.exposure().max(unit) == 0) {
+      if (compiled.usage().max(unit) == 0) {
         nowhere.set(unit);
       }
     }
-    for (int[] pair : blueprint.enemies()) {
+    for (int[] pair : compiled.enemies()) {
       if (pair[0] == pair[1]) {
         nowhere.set(pair[0]);
       }
@@ -28,13 +28,13 @@ public final class Fixings {
         nowhere.set(indicator);
       }
     }
-    for (BitSet unusable : blueprint.unusable()) {
+    for (BitSet unusable : compiled.unusable()) {
       BitSet columns = (BitSet) unusable.clone();
       columns.or(nowhere);
       banned.add(columns);
       forced.add(new BitSet());
     }
-    for (Row row : blueprint.rows()) {
+    for (Row row : compiled.rows()) {
       if (!row.across()) {
         read(row);
       }

@@ -8,24 +8,24 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A linear program for a blueprint, and the way between its solutions and assemblies. */
+/** A linear program for a compiled, and the way between its solutions and assemblies. */
 public final class Formulation {
   /** In the builder, in the program and on the way to the backend, with the variables' share. */
   private static final double BYTES_PER_COEFFICIENT = 64;
 
-  private final Blueprint blueprint;
+  private final CompiledProblem compiled;
   private final List<Block> blocks;
   private final LinearProgram program;
 
-  Formulation(Blueprint blueprint, List<Block> blocks, LinearProgram program) {
-    this.blueprint = blueprint;
+  Formulation(CompiledProblem compiled, List<Block> blocks, LinearProgram program) {
+    this.compiled = compiled;
     this.blocks = blocks;
     this.program = program;
   }
 
   /** The textbook model: a binary for each unit and form. Its objective is the problem's. */
-  public static Formulation whole(Blueprint blueprint) {
-    return new Formulator(blueprint, true).whole();
+  public static Formulation whole(CompiledProblem compiled) {
+    return new Formulator(compiled, true).whole();
   }
 
   /**
@@ -33,8 +33,8 @@ public final class Formulation {
    * Every assembly gives a solution that is at least as good, so its bound holds for the problem,
    * and if it is infeasible so is the problem.
    */
-  public static Formulation pooled(Blueprint blueprint, boolean integral) {
-    return new Formulator(blueprint, integral).pooled();
+  public static Formulation pooled(CompiledProblem compiled, boolean integral) {
+    return new Formulator(compiled, integral).pooled();
   }
 
   /**
@@ -45,36 +45,36 @@ public final class Formulation {
    *
    * @param open for each form, the units that may be taken or left
    */
-  public static Formulation part(Blueprint blueprint, int[][] assembly, List<BitSet> open) {
-    return new Formulator(blueprint, true).part(assembly, open);
+  public static Formulation part(CompiledProblem compiled, int[][] assembly, List<BitSet> open) {
+    return new Formulator(compiled, true).part(assembly, open);
   }
 
   /** About how many coefficients {@link #whole} has, worked out without building it. */
-  public static double wholeSize(Blueprint blueprint) {
-    double forms = blueprint.formCount();
+  public static double wholeSize(CompiledProblem compiled) {
+    double forms = compiled.formCount();
     double overlap =
-        blueprint.exposure().overlap().isPresent() ? 2 * forms * blueprint.units().count() : 0;
-    return forms * (blueprint.coefficientsPerForm() + overlap);
+        compiled.usage().overlap().isPresent() ? 2 * forms * compiled.units().count() : 0;
+    return forms * (compiled.coefficientsPerForm() + overlap);
   }
 
   /** Whether {@link #whole} can be built and handed to a backend within Java's heap. */
-  public static boolean wholeFitsInMemory(Blueprint blueprint) {
-    double size = wholeSize(blueprint);
+  public static boolean wholeFitsInMemory(CompiledProblem compiled) {
+    double size = wholeSize(compiled);
     return size < Integer.MAX_VALUE / 2.0
         && size * BYTES_PER_COEFFICIENT < Runtime.getRuntime().maxMemory();
   }
 
   /**
-   * Refuses a blueprint whose {@link #whole} does not fit in memory.
+   * Refuses a compiled whose {@link #whole} does not fit in memory.
    *
    * @param remedy the sentence that tells the user what to do instead
    */
-  public static void requireWholeFits(Blueprint blueprint, String remedy) {
-    if (!wholeFitsInMemory(blueprint)) {
+  public static void requireWholeFits(CompiledProblem compiled, String remedy) {
+    if (!wholeFitsInMemory(compiled)) {
       throw new InputException(
           Location.NONE,
           "the whole model would have about "
-              + Math.round(wholeSize(blueprint) / 1e6)
+              + Math.round(wholeSize(compiled) / 1e6)
               + " million coefficients, too many for the memory that Java may use. "
               + remedy);
     }
@@ -90,7 +90,7 @@ public final class Formulation {
     for (int form = 0; form < assembly.length; form++) {
       Block block = blocks.get(form);
       assembly[form] =
-          IntStream.range(0, blueprint.units().count())
+          IntStream.range(0, compiled.units().count())
               .filter(unit -> block.value(unit, solution) > 0.5)
               .toArray();
     }
@@ -102,7 +102,7 @@ public final class Formulation {
    * each group and unit. A unit that the group cannot use has 0.
    */
   public double[][] byGroupAndUnit(double[] numbers) {
-    double[][] table = new double[blocks.size()][blueprint.units().count()];
+    double[][] table = new double[blocks.size()][compiled.units().count()];
     for (int group = 0; group < table.length; group++) {
       for (int unit = 0; unit < table[group].length; unit++) {
         table[group][unit] = blocks.get(group).value(unit, numbers);
@@ -115,7 +115,7 @@ public final class Formulation {
   public double[] start(int[][] assembly) {
     double[] start = new double[program.variableCount()];
     Arrays.fill(start, Double.NaN);
-    Units units = blueprint.units();
+    Units units = compiled.units();
     for (int form = 0; form < assembly.length; form++) {
       BitSet on = Formulator.columns(units, assembly[form]);
       for (int column = 0; column < units.columnCount(); column++) {

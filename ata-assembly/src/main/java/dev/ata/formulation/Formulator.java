@@ -1,6 +1,6 @@
 package dev.ata.formulation;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
 import dev.ata.model.Expression;
 import dev.ata.model.Model;
 import dev.ata.model.Variable;
@@ -11,7 +11,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a blueprint's variables and hard rows into a model.
+ * Writes a compiled's variables and hard rows into a model.
  *
  * <p>The same code serves whole, pooled and partial models. A block of n forms has the sum of their
  * rows: every constant is multiplied by n, and a binary becomes an integer from 0 to n.
@@ -20,29 +20,29 @@ final class Formulator {
   /** A row whose coefficients are all below this would drown in a solver's tolerances. */
   private static final double SMALL = 1.0 / 64;
 
-  private final Blueprint blueprint;
+  private final CompiledProblem compiled;
   private final Units units;
   private final boolean integral;
   private final Model model = Model.named("forms");
   private final List<Block> blocks = new ArrayList<>();
 
-  Formulator(Blueprint blueprint, boolean integral) {
-    this.blueprint = blueprint;
-    this.units = blueprint.units();
+  Formulator(CompiledProblem compiled, boolean integral) {
+    this.compiled = compiled;
+    this.units = compiled.units();
     this.integral = integral;
   }
 
   Formulation whole() {
-    for (int form = 0; form < blueprint.formCount(); form++) {
-      addBlock(blueprint.problem().groupOf(form), 1, formName(form), allUnits(), new int[0]);
+    for (int form = 0; form < compiled.formCount(); form++) {
+      addBlock(compiled.problem().groupOf(form), 1, formName(form), allUnits(), new int[0]);
     }
     new OverlapRows(this).addPairwise();
     return finish();
   }
 
   Formulation pooled() {
-    for (int group = 0; group < blueprint.groupCount(); group++) {
-      FormGroup forms = blueprint.problem().groups().get(group);
+    for (int group = 0; group < compiled.groupCount(); group++) {
+      FormGroup forms = compiled.problem().groups().get(group);
       addBlock(group, forms.count(), formName(forms.firstForm()), allUnits(), new int[0]);
     }
     new OverlapRows(this).addPooled();
@@ -51,15 +51,14 @@ final class Formulator {
 
   Formulation part(int[][] assembly, List<BitSet> open) {
     for (int form = 0; form < assembly.length; form++) {
-      addBlock(
-          blueprint.problem().groupOf(form), 1, formName(form), open.get(form), assembly[form]);
+      addBlock(compiled.problem().groupOf(form), 1, formName(form), open.get(form), assembly[form]);
     }
     new OverlapRows(this).addPairwise();
     return finish();
   }
 
-  Blueprint blueprint() {
-    return blueprint;
+  CompiledProblem compiled() {
+    return compiled;
   }
 
   Model model() {
@@ -107,7 +106,7 @@ final class Formulator {
   }
 
   String columnName(int column) {
-    Bank bank = blueprint.problem().bank();
+    Bank bank = compiled.problem().bank();
     return column < units.count()
         ? bank.id(units.item(column, 0))
         : bank.setId(units.divisibleSet(column).set());
@@ -126,7 +125,7 @@ final class Formulator {
   }
 
   private String formName(int form) {
-    return blueprint.problem().formNames().get(form);
+    return compiled.problem().formNames().get(form);
   }
 
   private BitSet allUnits() {
@@ -137,19 +136,19 @@ final class Formulator {
 
   private void addBlock(int group, int copies, String label, BitSet open, int[] current) {
     BitSet free = columns(units, open.stream().toArray());
-    free.andNot(blueprint.unusable().get(group));
+    free.andNot(compiled.unusable().get(group));
     @Nullable Variable[] variables = new Variable[open.isEmpty() ? 0 : units.columnCount()];
     for (int column = free.nextSetBit(0); column >= 0; column = free.nextSetBit(column + 1)) {
       boolean isUnit = column < units.count();
       String name = (isUnit ? "x[" : "z[") + columnName(column) + "," + label + "]";
       variables[column] =
-          whole(name, 0, isUnit ? Math.min(copies, blueprint.exposure().max(column)) : copies);
+          whole(name, 0, isUnit ? Math.min(copies, compiled.usage().max(column)) : copies);
     }
     blocks.add(new Block(group, copies, label, variables, columns(units, current)));
   }
 
   private Formulation finish() {
-    for (Row row : blueprint.rows()) {
+    for (Row row : compiled.rows()) {
       addRow(row);
     }
     for (Block block : blocks) {
@@ -160,7 +159,7 @@ final class Formulator {
     }
     addUsage();
     new ObjectiveRows(this).add();
-    return new Formulation(blueprint, List.copyOf(blocks), model.build());
+    return new Formulation(compiled, List.copyOf(blocks), model.build());
   }
 
   private void addRow(Row row) {
@@ -182,7 +181,7 @@ final class Formulator {
 
   private void addEnemies(Block block) {
     String name = block.name("enemies");
-    for (int[] pair : blueprint.enemies()) {
+    for (int[] pair : compiled.enemies()) {
       if (block.variable(pair[0]) != null || block.variable(pair[1]) != null) {
         Expression.Builder both = Expression.builder();
         block.addTo(both, pair[0], 1);
@@ -223,21 +222,21 @@ final class Formulator {
   }
 
   private void addUsage() {
-    Exposure exposure = blueprint.exposure();
+    UsageLimits usage = compiled.usage();
     for (int unit = 0; unit < units.count(); unit++) {
       int reach = 0;
       Expression.Builder uses = Expression.builder();
       for (Block block : blocks) {
         block.addTo(uses, unit, 1);
         if (block.variable(unit) != null) {
-          reach += Math.min(block.copies(), exposure.max(unit));
+          reach += Math.min(block.copies(), usage.max(unit));
         } else if (block.isOn(unit)) {
           reach++;
         }
       }
-      if (exposure.min(unit) > 0 || exposure.max(unit) < reach) {
-        double min = exposure.min(unit) > 0 ? exposure.min(unit) : Double.NEGATIVE_INFINITY;
-        constrain("usage[" + columnName(unit) + "]", uses.build(), min, exposure.max(unit));
+      if (usage.min(unit) > 0 || usage.max(unit) < reach) {
+        double min = usage.min(unit) > 0 ? usage.min(unit) : Double.NEGATIVE_INFINITY;
+        constrain("usage[" + columnName(unit) + "]", uses.build(), min, usage.max(unit));
       }
     }
   }

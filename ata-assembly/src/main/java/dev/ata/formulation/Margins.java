@@ -14,9 +14,9 @@ public final class Margins {
    * The same rows, with a cost that is the least margin of any such rule, negated: valid forms cost
    * 0 or less. A rule's margin is in its largest coefficient. Empty if there is no such rule.
    */
-  public static Optional<Blueprint> of(Blueprint blueprint) {
+  public static Optional<CompiledProblem> of(CompiledProblem compiled) {
     List<Criterion> criteria = new ArrayList<>();
-    for (Row row : blueprint.rows()) {
+    for (Row row : compiled.rows()) {
       double unit = row.vector().largest();
       // A narrow window has little margin to give, and would hide that of all other rules.
       if (!row.counts() && !row.across() && unit > 0 && row.max() - row.min() > unit) {
@@ -33,17 +33,17 @@ public final class Margins {
       return Optional.empty();
     }
     return Optional.of(
-        new Blueprint(
-            blueprint.problem().with(blueprint.problem().requirements(), List.of()),
-            blueprint.units(),
-            blueprint.exposure(),
-            blueprint.rows(),
-            blueprint.enemies(),
-            blueprint.unusable(),
+        new CompiledProblem(
+            compiled.problem().with(compiled.problem().requirements(), List.of()),
+            compiled.units(),
+            compiled.usage(),
+            compiled.rows(),
+            compiled.enemies(),
+            compiled.unusable(),
             List.of(),
             criteria,
-            blueprint.minLength(),
-            blueprint.maxLength()));
+            compiled.minLength(),
+            compiled.maxLength()));
   }
 
   private static Criterion height(Row row, Part part) {

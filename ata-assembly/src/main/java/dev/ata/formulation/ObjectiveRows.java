@@ -10,28 +10,28 @@ import java.util.List;
 /** The objective of a model, with the variables and rows that define it. */
 final class ObjectiveRows {
   private final Formulator formulator;
-  private final Blueprint blueprint;
+  private final CompiledProblem compiled;
   private final Model model;
 
   ObjectiveRows(Formulator formulator) {
     this.formulator = formulator;
-    blueprint = formulator.blueprint();
+    compiled = formulator.compiled();
     model = formulator.model();
   }
 
   void add() {
-    if (!blueprint.hasCost()) {
+    if (!compiled.hasCost()) {
       return;
     }
     Expression.Builder cost = Expression.builder();
-    if (!blueprint.criteria().isEmpty()) {
+    if (!compiled.criteria().isEmpty()) {
       Expression level = level();
       cost.add(level);
-      for (int index = 0; index < blueprint.criteria().size(); index++) {
-        addCriterion("objective " + (index + 1), blueprint.criteria().get(index), level);
+      for (int index = 0; index < compiled.criteria().size(); index++) {
+        addCriterion("objective " + (index + 1), compiled.criteria().get(index), level);
       }
     }
-    for (SoftRow row : blueprint.softRows()) {
+    for (SoftRow row : compiled.softRows()) {
       List<Block> blocks = formulator.blocksOf(row.groups());
       if (row.across()) {
         addMiss(cost, row, row.name(), blocks, 1);
@@ -43,7 +43,7 @@ final class ObjectiveRows {
         }
       }
     }
-    if (blueprint.problem().maximizes()) {
+    if (compiled.problem().maximizes()) {
       model.maximize(cost.build().times(-1));
     } else {
       model.minimize(cost.build());
@@ -53,11 +53,11 @@ final class ObjectiveRows {
   /** The level, as a variable with the sign that the problem's objective has. */
   private Expression level() {
     double reach = 0;
-    for (Criterion criterion : blueprint.criteria()) {
+    for (Criterion criterion : compiled.criteria()) {
       reach = Math.max(reach, 2 * reach(criterion));
     }
-    boolean signed = blueprint.criteria().get(0).shape() == Shape.HEIGHT;
-    return model.continuous("y", signed ? -reach : 0, reach).times(blueprint.signed(1));
+    boolean signed = compiled.criteria().get(0).shape() == Shape.HEIGHT;
+    return model.continuous("y", signed ? -reach : 0, reach).times(compiled.signed(1));
   }
 
   private void addCriterion(String name, Criterion criterion, Expression level) {
@@ -68,7 +68,7 @@ final class ObjectiveRows {
     }
     for (Block block : blocks) {
       // With soft rows, a settled form's level decides what a lower one elsewhere is worth.
-      if (block.isSettled() && blueprint.softRows().isEmpty()) {
+      if (block.isSettled() && compiled.softRows().isEmpty()) {
         continue;
       }
       String row = block.name(name);
@@ -140,7 +140,7 @@ final class ObjectiveRows {
       Expression.Builder cost, SoftRow row, String name, List<Block> blocks, int copies) {
     double harmless = Math.max(row.min(), Math.min(row.max(), 0));
     Expression value = value(name, row.term(), blocks, copies, harmless);
-    double reach = reach(row.term()) * (row.across() ? blueprint.formCount() : copies);
+    double reach = reach(row.term()) * (row.across() ? compiled.formCount() : copies);
     if (Double.isFinite(row.min())) {
       double min = row.min() * copies;
       Variable shortfall = model.continuous("below " + name, 0, reach + Math.abs(min));
@@ -171,7 +171,7 @@ final class ObjectiveRows {
     }
     double most = 0;
     for (Block block : blocks) {
-      int perForm = (int) Math.min(denominator.most(), blueprint.maxLength()[block.group()]);
+      int perForm = (int) Math.min(denominator.most(), compiled.maxLength()[block.group()]);
       most += (double) perForm * block.copies() / copies;
     }
     // Tiny means are held magnified, or their rows would drown in a solver's tolerances.

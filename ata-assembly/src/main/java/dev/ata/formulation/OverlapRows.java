@@ -10,19 +10,19 @@ import java.util.List;
 final class OverlapRows {
   private final Formulator formulator;
   private final Model model;
-  private final Exposure exposure;
+  private final UsageLimits usage;
   private final int unitCount;
 
   OverlapRows(Formulator formulator) {
     this.formulator = formulator;
     model = formulator.model();
-    exposure = formulator.blueprint().exposure();
-    unitCount = formulator.blueprint().units().count();
+    usage = formulator.compiled().usage();
+    unitCount = formulator.compiled().units().count();
   }
 
   /** Exact: for each pair of forms and each unit, a binary that is on if both have it. */
   void addPairwise() {
-    Overlap overlap = exposure.overlap().orElse(null);
+    Overlap overlap = usage.overlap().orElse(null);
     if (overlap == null) {
       return;
     }
@@ -42,14 +42,14 @@ final class OverlapRows {
     boolean hasMax = overlap.max() < Integer.MAX_VALUE;
     Expression.Builder shared = Expression.builder();
     for (int unit = 0; unit < unitCount; unit++) {
-      if (!exposure.isShareable(unit)) {
+      if (!usage.isShareable(unit)) {
         continue;
       }
       Variable one = first.variable(unit);
       Variable other = second.variable(unit);
       if (one != null && other != null) {
         Variable both = model.binary("both[" + formulator.columnName(unit) + "," + pair + "]");
-        shared.add(both, exposure.sharedItems(unit));
+        shared.add(both, usage.sharedItems(unit));
         if (hasMax) {
           model.add(name, one.plus(other).minus(both).leq(1));
         }
@@ -58,9 +58,9 @@ final class OverlapRows {
           model.add(name, both.leq(other));
         }
       } else if (one == null && first.isOn(unit)) {
-        second.addTo(shared, unit, exposure.sharedItems(unit));
+        second.addTo(shared, unit, usage.sharedItems(unit));
       } else if (other == null && second.isOn(unit)) {
-        first.addTo(shared, unit, exposure.sharedItems(unit));
+        first.addTo(shared, unit, usage.sharedItems(unit));
       }
     }
     formulator.constrain(
@@ -73,17 +73,17 @@ final class OverlapRows {
    * below it and its chord is above it.
    */
   void addPooled() {
-    Overlap overlap = exposure.overlap().orElse(null);
+    Overlap overlap = usage.overlap().orElse(null);
     if (overlap == null) {
       return;
     }
-    double forms = formulator.blueprint().formCount();
+    double forms = formulator.compiled().formCount();
     double pairs = forms * (forms - 1) / 2;
     boolean hasMax = overlap.max() < Integer.MAX_VALUE;
     Expression.Builder atLeast = Expression.builder();
     Expression.Builder atMost = Expression.builder();
     for (int unit = 0; unit < unitCount; unit++) {
-      if (!exposure.isShareable(unit)) {
+      if (!usage.isShareable(unit)) {
         continue;
       }
       Expression.Builder sum = Expression.builder();
@@ -91,12 +91,12 @@ final class OverlapRows {
         block.addTo(sum, unit, 1);
       }
       Expression uses = sum.build();
-      double most = exposure.max(unit);
-      atMost.add(uses, exposure.sharedItems(unit) * (most - 1) / 2);
+      double most = usage.max(unit);
+      atMost.add(uses, usage.sharedItems(unit) * (most - 1) / 2);
       if (hasMax) {
         String name = "pairs[" + formulator.columnName(unit) + "]";
         Variable sharing = formulator.whole(name, 0, most * (most - 1) / 2);
-        atLeast.add(sharing, exposure.sharedItems(unit));
+        atLeast.add(sharing, usage.sharedItems(unit));
         // Any of the lines may be left out; beyond the first few, a sample is nearly as tight.
         for (int t = 1; t < most; t += 1 + t / 8) {
           model.add(overlap.name(), sharing.geq(uses.times(t).minus(t * (t + 1.0) / 2)));

@@ -1,6 +1,6 @@
 package dev.ata.formulation;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.spec.Level;

@@ -1,7 +1,7 @@
 package dev.ata.problem;
 
-import dev.ata.bank.Bank;
-import dev.ata.table.Column;
+import dev.ata.bank.items.Bank;
+import dev.ata.bank.table.Column;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;

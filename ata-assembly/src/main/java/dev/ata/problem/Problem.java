@@ -1,8 +1,8 @@
 package dev.ata.problem;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
+import dev.ata.bank.table.Column;
 import dev.ata.spec.Aim;
-import dev.ata.table.Column;
 import java.util.List;
 
 /**

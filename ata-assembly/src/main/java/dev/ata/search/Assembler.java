@@ -1,6 +1,6 @@
 package dev.ata.search;
 
-import dev.ata.formulation.Blueprint;
+import dev.ata.formulation.CompiledProblem;
 import dev.ata.problem.Problem;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Feature;
@@ -42,12 +42,12 @@ public final class Assembler {
       solver.prepare(); // Throws if it cannot run, even where the search would not have needed it.
     }
     Run run = new Run(settings, solver, cancellation);
-    Ledger ledger = new Ledger(Blueprint.of(problem), run, listener);
+    Incumbent incumbent = new Incumbent(CompiledProblem.of(problem), run, listener);
     if (settings.strategy() == Strategy.DIRECT) {
-      Direct.solve(run, ledger);
+      Direct.solve(run, incumbent);
     } else {
-      new Auto(run, ledger).solve();
+      new Auto(run, incumbent).solve();
     }
-    return ledger.outcome();
+    return incumbent.outcome();
   }
 }

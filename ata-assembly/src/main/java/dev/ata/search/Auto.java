@@ -1,16 +1,16 @@
 package dev.ata.search;
 
-import dev.ata.annealing.Annealer;
-import dev.ata.annealing.Annealer.Find;
-import dev.ata.annealing.Annealer.Guide;
-import dev.ata.annealing.Dice;
-import dev.ata.annealing.Landscape;
-import dev.ata.annealing.Prices;
-import dev.ata.formulation.Blueprint;
+import dev.ata.formulation.CompiledProblem;
+import dev.ata.formulation.CostBounds;
 import dev.ata.formulation.Fixings;
 import dev.ata.formulation.Formulation;
-import dev.ata.formulation.Levels;
 import dev.ata.formulation.Margins;
+import dev.ata.search.annealing.Annealer;
+import dev.ata.search.annealing.Annealer.Candidate;
+import dev.ata.search.annealing.Annealer.Guide;
+import dev.ata.search.annealing.ReducedCosts;
+import dev.ata.search.annealing.SearchSpace;
+import dev.ata.search.annealing.SplitMix64;
 import dev.ata.solver.Feature;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,45 +30,46 @@ final class Auto {
   private static final long EARLY_WORK = 50_000_000;
 
   private final Run run;
-  private final Ledger ledger;
-  private final Blueprint blueprint;
+  private final Incumbent incumbent;
+  private final CompiledProblem compiled;
   private final Jobs jobs;
-  private final Neighbourhoods neighbourhoods;
+  private final LargeNeighbourhoodSearch neighbourhoods;
 
   /** Whether the pooled model is smaller than the whole. */
   private final boolean pools;
 
   private final List<Annealer> searches = new ArrayList<>();
-  private @Nullable Landscape landscape;
-  private final List<Prices> prices = new ArrayList<>();
+  private @Nullable SearchSpace space;
+  private final List<ReducedCosts> prices = new ArrayList<>();
   private long spent;
 
   /** The work that solving parts has earned; it earns less the longer it has been of no use. */
   private long partsAllowance;
 
   private int fruitlessParts;
-  private @Nullable Find afterParts;
+  private @Nullable Candidate afterParts;
   private long pooledNodes = FIRST_NODES;
   private long wholeNodes = FIRST_NODES;
 
-  Auto(Run run, Ledger ledger) {
+  Auto(Run run, Incumbent incumbent) {
     this.run = run;
-    this.ledger = ledger;
-    blueprint = ledger.blueprint;
-    jobs = new Jobs(blueprint, run.solver);
-    neighbourhoods = new Neighbourhoods(blueprint, run.solver, new Dice(run.settings.seed(), -1));
-    pools = blueprint.formCount() > blueprint.groupCount();
+    this.incumbent = incumbent;
+    compiled = incumbent.compiled;
+    jobs = new Jobs(compiled, run.solver);
+    neighbourhoods =
+        new LargeNeighbourhoodSearch(compiled, run.solver, new SplitMix64(run.settings.seed(), -1));
+    pools = compiled.formCount() > compiled.groupCount();
   }
 
   void solve() {
-    List<String> shortfalls = Shortfalls.of(blueprint);
+    List<String> shortfalls = Shortfalls.of(compiled);
     if (!shortfalls.isEmpty()) {
-      ledger.claimInfeasible(shortfalls);
+      incumbent.claimInfeasible(shortfalls);
       return;
     }
-    ledger.know(Levels.floor(blueprint));
+    incumbent.know(CostBounds.floor(compiled));
     search();
-    ledger.noteClosest(searches.get(0).closest());
+    incumbent.noteClosest(searches.get(0).closest());
   }
 
   private void search() {
@@ -80,13 +81,13 @@ final class Auto {
             || run.solver.supports(Feature.REDUCED_COSTS))
         && !wholeIsDue()) {
       play(jobs.pooledLp());
-      if (ledger.best().isEmpty()) {
-        Margins.of(blueprint).ifPresent(margins -> play(jobs.pooledMargin(margins)));
+      if (incumbent.best().isEmpty()) {
+        Margins.of(compiled).ifPresent(margins -> play(jobs.pooledMargin(margins)));
       }
     }
     while (!isOver() && !jobs.wholeIsExhausted()) {
       if (wholeIsDue()) {
-        play(jobs.whole(wholeNodes, ledger.best().orElse(null)));
+        play(jobs.whole(wholeNodes, incumbent.best().orElse(null)));
         wholeNodes *= 4;
       }
       Job pooled = jobs.pooledMip(pooledNodes);
@@ -105,7 +106,7 @@ final class Auto {
   private boolean wholeIsDue() {
     long allowance = pools ? spent + 2 * SHORTEST_ROUND : Math.max(EARLY_WORK, 4 * spent);
     return jobs.whole(wholeNodes, null).work() <= allowance
-        && Formulation.wholeFitsInMemory(blueprint);
+        && Formulation.wholeFitsInMemory(compiled);
   }
 
   /** Looks for better forms: by local search alone, then with the backend on parts beside it. */
@@ -113,35 +114,37 @@ final class Auto {
     playSearches(budget);
     partsAllowance += budget >> Math.min(4, fruitlessParts);
     while (!isOver() && partsAllowance > 0) {
-      Find start = startOfParts();
-      Job job = neighbourhoods.improve(start, ledger.goal());
+      Candidate start = startOfParts();
+      Job job = neighbourhoods.improve(start, incumbent.goal());
       partsAllowance -= job.work();
-      Find reached = play(job).find();
+      Candidate reached = play(job).find();
       afterParts = reached;
       boolean beatSearch =
-          reached != null && reached.cost() < start.cost() && reached.cost() <= ledger.cost();
-      fruitlessParts = beatSearch || ledger.best().isEmpty() ? 0 : fruitlessParts + 1;
+          reached != null && reached.cost() < start.cost() && reached.cost() <= incumbent.cost();
+      fruitlessParts = beatSearch || incumbent.best().isEmpty() ? 0 : fruitlessParts + 1;
     }
   }
 
-  /** What the last parts came to may be further along than the ledger's forms at the same cost. */
-  private Find startOfParts() {
-    if (afterParts != null && afterParts.cost() <= ledger.cost()) {
+  /**
+   * What the last parts came to may be further along than the incumbent's forms at the same cost.
+   */
+  private Candidate startOfParts() {
+    if (afterParts != null && afterParts.cost() <= incumbent.cost()) {
       return afterParts;
     }
-    return ledger
+    return incumbent
         .best()
-        .orElseGet(() -> new Find(searches.get(0).closest(), Double.POSITIVE_INFINITY));
+        .orElseGet(() -> new Candidate(searches.get(0).closest(), Double.POSITIVE_INFINITY));
   }
 
   private boolean isOver() {
-    return ledger.isSettled() || run.isOver();
+    return incumbent.isSettled() || run.isOver();
   }
 
   /** One search and no backend, for as long as it makes headway. Many runs end here. */
   private void open() {
     Annealer search = searches(1).get(0);
-    boolean hasGoal = Double.isFinite(ledger.goal());
+    boolean hasGoal = Double.isFinite(incumbent.goal());
     search.run(
         new Annealer.Supervisor() {
           @Override
@@ -152,24 +155,24 @@ final class Auto {
           }
 
           @Override
-          public void found(Find find) {
-            ledger.announce(find.cost(), Double.NEGATIVE_INFINITY);
+          public void found(Candidate find) {
+            incumbent.announce(find.cost(), Double.NEGATIVE_INFINITY);
           }
         });
-    Find best = search.best().orElse(null);
+    Candidate best = search.best().orElse(null);
     if (best != null) {
-      ledger.offer(best.assembly());
+      incumbent.offer(best.assembly());
     }
   }
 
-  private Report play(Job job) {
+  private JobResult play(Job job) {
     if (isOver()) {
-      return Report.NOTHING;
+      return JobResult.NOTHING;
     }
     long budget = Math.max(SHORTEST_ROUND / 50, job.work());
     List<Annealer> beside = searches((run.threads + 1) / 2);
-    Report report =
-        new Round(run, ledger, beside, budget).play(ledger.backendIsBroken() ? null : job);
+    JobResult report =
+        new Round(run, incumbent, beside, budget).play(incumbent.backendIsBroken() ? null : job);
     spent += budget;
     if (report.prices() != null) {
       prices.add(report.prices());
@@ -178,7 +181,7 @@ final class Auto {
     // Without a cost, any solution of the integer model is as good to it as the roomiest.
     if (guide != null
         && !isOver()
-        && (blueprint.hasCost() || !guide.integral() || prices.isEmpty())) {
+        && (compiled.hasCost() || !guide.integral() || prices.isEmpty())) {
       searches(1).get(0).follow(guide);
     }
     return report;
@@ -186,22 +189,22 @@ final class Auto {
 
   private void playSearches(long budget) {
     if (!isOver()) {
-      new Round(run, ledger, searches(run.threads), budget).play(null);
+      new Round(run, incumbent, searches(run.threads), budget).play(null);
       spent += budget;
     }
   }
 
-  /** The first {@code count} searches, brought up to date with the ledger. */
+  /** The first {@code count} searches, brought up to date with the incumbent. */
   private List<Annealer> searches(int count) {
-    if (landscape == null) {
-      landscape = new Landscape(blueprint, new Fixings(blueprint));
+    if (space == null) {
+      space = new SearchSpace(compiled, new Fixings(compiled));
     }
     while (searches.size() < count) {
-      searches.add(new Annealer(landscape, new Dice(run.settings.seed(), searches.size())));
+      searches.add(new Annealer(space, new SplitMix64(run.settings.seed(), searches.size())));
     }
-    Find best = ledger.best().orElse(null);
+    Candidate best = incumbent.best().orElse(null);
     for (Annealer search : searches.subList(0, count)) {
-      search.aimAt(ledger.goal());
+      search.aimAt(incumbent.goal());
       prices.forEach(search::heed);
       if (best != null) {
         search.learn(best);

@@ -1,6 +1,6 @@
 package dev.ata.search;
 
-import dev.ata.formulation.Blueprint;
+import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.Formulation;
 import dev.ata.solver.Options;
 import dev.ata.solver.Progress;
@@ -13,20 +13,20 @@ import java.util.List;
 final class Direct {
   private Direct() {}
 
-  static void solve(Run run, Ledger ledger) {
-    Blueprint blueprint = ledger.blueprint;
+  static void solve(Run run, Incumbent incumbent) {
+    CompiledProblem compiled = incumbent.compiled;
     Formulation.requireWholeFits(
-        blueprint, "Use the strategy auto, which does not need it, or raise Java's -Xmx.");
-    Formulation whole = Formulation.whole(blueprint);
-    Options options = run.options().withProgress(progress -> announce(ledger, progress));
+        compiled, "Use the strategy auto, which does not need it, or raise Java's -Xmx.");
+    Formulation whole = Formulation.whole(compiled);
+    Options options = run.options().withProgress(progress -> announce(incumbent, progress));
     // Left to itself, a backend picks the number of threads that suits it best.
     if (run.settings.threads().isPresent()) {
       options = options.withThreads(run.threads);
     }
     Solution solution = run.solver.solve(whole.program(), options);
-    ledger.warn(solution.warnings());
+    incumbent.warn(solution.warnings());
     if (solution.hasValues()) {
-      Audit audit = ledger.offer(whole.assembly(solution.values()));
+      Audit audit = incumbent.offer(whole.assembly(solution.values()));
       for (Audit.Check check : audit.checks()) {
         if (check.isBroken()) {
           throw new SolverException(
@@ -40,20 +40,20 @@ final class Direct {
         }
       }
     }
-    if (Report.provesInfeasible(solution)) {
-      ledger.claimInfeasible(List.of(Report.wholeIsInfeasible(run.solver)));
+    if (JobResult.provesInfeasible(solution)) {
+      incumbent.claimInfeasible(List.of(JobResult.wholeIsInfeasible(run.solver)));
     }
-    ledger.claim(Report.bound(blueprint, solution));
+    incumbent.claim(JobResult.bound(compiled, solution));
   }
 
-  private static void announce(Ledger ledger, Progress progress) {
-    Blueprint blueprint = ledger.blueprint;
-    ledger.announce(
+  private static void announce(Incumbent incumbent, Progress progress) {
+    CompiledProblem compiled = incumbent.compiled;
+    incumbent.announce(
         progress.objective().isPresent()
-            ? blueprint.signed(progress.objective().getAsDouble())
+            ? compiled.signed(progress.objective().getAsDouble())
             : Double.POSITIVE_INFINITY,
         progress.bound().isPresent()
-            ? blueprint.signed(progress.bound().getAsDouble())
+            ? compiled.signed(progress.bound().getAsDouble())
             : Double.NEGATIVE_INFINITY);
   }
 }

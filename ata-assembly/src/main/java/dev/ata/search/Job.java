@@ -9,4 +9,4 @@ import java.util.function.Function;
  * @param work about how much local search takes as long
  * @param task runs on any thread, and touches nothing that the searches do
  */
-record Job(long work, Function<Options, Report> task) {}
+record Job(long work, Function<Options, JobResult> task) {}

@@ -1,11 +1,11 @@
 package dev.ata.search;
 
-import dev.ata.annealing.Annealer.Find;
-import dev.ata.annealing.Annealer.Guide;
-import dev.ata.annealing.Prices;
-import dev.ata.formulation.Blueprint;
+import dev.ata.formulation.CompiledProblem;
+import dev.ata.formulation.CostBounds;
 import dev.ata.formulation.Formulation;
-import dev.ata.formulation.Levels;
+import dev.ata.search.annealing.Annealer.Candidate;
+import dev.ata.search.annealing.Annealer.Guide;
+import dev.ata.search.annealing.ReducedCosts;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Limit;
 import dev.ata.solver.Options;
@@ -27,7 +27,7 @@ final class Jobs {
   /** About how long one unit of work takes, for a backend that can only be limited by time. */
   private static final long NANOS_PER_WORK = 100;
 
-  private final Blueprint blueprint;
+  private final CompiledProblem compiled;
   private final Solver solver;
   private final double pooledSize;
   private final double wholeSize;
@@ -37,11 +37,11 @@ final class Jobs {
 
   private volatile boolean wholeIsExhausted;
 
-  Jobs(Blueprint blueprint, Solver solver) {
-    this.blueprint = blueprint;
+  Jobs(CompiledProblem compiled, Solver solver) {
+    this.compiled = compiled;
     this.solver = solver;
-    pooledSize = (double) blueprint.groupCount() * blueprint.coefficientsPerForm();
-    wholeSize = Formulation.wholeSize(blueprint);
+    pooledSize = (double) compiled.groupCount() * compiled.coefficientsPerForm();
+    wholeSize = Formulation.wholeSize(compiled);
   }
 
   /** Whether more nodes on the pooled integer model could not improve its bound. */
@@ -59,13 +59,13 @@ final class Jobs {
     return new Job(
         work,
         options -> {
-          Formulation pooled = Formulation.pooled(blueprint, false);
+          Formulation pooled = Formulation.pooled(compiled, false);
           return pooledReport(pooled, solver.solve(pooled.program(), options));
         });
   }
 
   /** The LP that meets the rules most comfortably: a guide where valid forms are hard to find. */
-  Job pooledMargin(Blueprint margins) {
+  Job pooledMargin(CompiledProblem margins) {
     long work = (long) (pooledSize * LP_WORK);
     return new Job(
         work,
@@ -73,11 +73,12 @@ final class Jobs {
           Formulation pooled = Formulation.pooled(margins, false);
           Solution solution = solver.solve(pooled.program(), options);
           if (!solution.hasValues()) {
-            return Report.NOTHING;
+            return JobResult.NOTHING;
           }
           double none = Double.NEGATIVE_INFINITY;
           Guide guide = new Guide(pooled.byGroupAndUnit(solution.values()), none, false);
-          return new Report(null, none, null, guide, prices(margins, pooled, solution), List.of());
+          return new JobResult(
+              null, none, null, guide, prices(margins, pooled, solution), List.of());
         });
   }
 
@@ -86,7 +87,7 @@ final class Jobs {
     return new Job(
         work,
         options -> {
-          Formulation pooled = Formulation.pooled(blueprint, true);
+          Formulation pooled = Formulation.pooled(compiled, true);
           // Most of the gap is left for dealing the units into forms.
           Options tight = options.withAbsGap(options.absGap() / 4).withRelGap(options.relGap() / 4);
           Solution solution = solver.solve(pooled.program(), limited(solver, tight, nodes, work));
@@ -95,12 +96,12 @@ final class Jobs {
         });
   }
 
-  Job whole(long nodes, @Nullable Find start) {
+  Job whole(long nodes, @Nullable Candidate start) {
     long work = mipWork(wholeSize, nodes);
     return new Job(
         work,
         options -> {
-          Formulation whole = Formulation.whole(blueprint);
+          Formulation whole = Formulation.whole(compiled);
           Options limited = limited(solver, options, nodes, work);
           if (start != null && solver.supports(Feature.START)) {
             limited = limited.withStart(whole.start(start.assembly()));
@@ -108,11 +109,11 @@ final class Jobs {
           Solution solution = solver.solve(whole.program(), limited);
           wholeIsExhausted =
               solution.hasValues() && solution.limit().orElse(null) == Limit.PRECISION;
-          return new Report(
-              Report.provesInfeasible(solution) ? Report.wholeIsInfeasible(solver) : null,
+          return new JobResult(
+              JobResult.provesInfeasible(solution) ? JobResult.wholeIsInfeasible(solver) : null,
               bound(solution),
               solution.hasValues()
-                  ? new Find(whole.assembly(solution.values()), cost(solution))
+                  ? new Candidate(whole.assembly(solution.values()), cost(solution))
                   : null,
               null,
               null,
@@ -134,20 +135,20 @@ final class Jobs {
     return shorter ? options.withTimeLimit(slice) : options;
   }
 
-  private Report pooledReport(Formulation pooled, Solution solution) {
+  private JobResult pooledReport(Formulation pooled, Solution solution) {
     String infeasibility =
         "The bank cannot meet the rules even on average over the forms; "
             + solver.id()
             + " proved it on the pooled model.";
     Guide guide = null;
-    Prices prices = null;
+    ReducedCosts prices = null;
     if (solution.hasValues()) {
       double[][] uses = pooled.byGroupAndUnit(solution.values());
       guide = new Guide(uses, cost(solution), pooled.program().integerCount() > 0);
-      prices = prices(blueprint, pooled, solution);
+      prices = prices(compiled, pooled, solution);
     }
-    return new Report(
-        Report.provesInfeasible(solution) ? infeasibility : null,
+    return new JobResult(
+        JobResult.provesInfeasible(solution) ? infeasibility : null,
         bound(solution),
         null,
         guide,
@@ -155,25 +156,26 @@ final class Jobs {
         solution.warnings());
   }
 
-  private @Nullable Prices prices(Blueprint asked, Formulation pooled, Solution solution) {
+  private @Nullable ReducedCosts prices(
+      CompiledProblem asked, Formulation pooled, Solution solution) {
     double[] costs = solution.reducedCosts().orElse(new double[0]);
     Arrays.setAll(costs, variable -> asked.signed(costs[variable]));
     if (Arrays.stream(costs).allMatch(cost -> cost == 0)) {
       return null;
     }
-    return Prices.of(
+    return ReducedCosts.of(
         pooled.byGroupAndUnit(costs),
         pooled.byGroupAndUnit(solution.values()),
         asked.signed(solution.objective().orElseThrow()),
-        !asked.criteria().equals(blueprint.criteria()));
+        !asked.criteria().equals(compiled.criteria()));
   }
 
   private double bound(Solution solution) {
-    double bound = Report.bound(blueprint, solution);
-    return Double.isFinite(bound) ? Levels.raise(blueprint, bound) : bound;
+    double bound = JobResult.bound(compiled, solution);
+    return Double.isFinite(bound) ? CostBounds.raise(compiled, bound) : bound;
   }
 
   private double cost(Solution solution) {
-    return blueprint.signed(solution.objective().orElse(0));
+    return compiled.signed(solution.objective().orElse(0));
   }
 }

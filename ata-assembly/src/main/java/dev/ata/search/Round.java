@@ -2,8 +2,8 @@ package dev.ata.search;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.ata.annealing.Annealer;
-import dev.ata.annealing.Annealer.Find;
+import dev.ata.search.annealing.Annealer;
+import dev.ata.search.annealing.Annealer.Candidate;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Options;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Round {
   private final Run run;
-  private final Ledger ledger;
+  private final Incumbent incumbent;
   private final List<Annealer> searches;
   private final long budget;
   private final Cancellation stop = new Cancellation();
@@ -33,20 +33,20 @@ final class Round {
   private final AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
   private final long[] workToGoal;
   private volatile boolean decidedByJob;
-  private volatile Report report = Report.NOTHING;
+  private volatile JobResult report = JobResult.NOTHING;
   private volatile @Nullable SolverException jobFailure;
 
-  Round(Run run, Ledger ledger, List<Annealer> searches, long budget) {
+  Round(Run run, Incumbent incumbent, List<Annealer> searches, long budget) {
     this.run = run;
-    this.ledger = ledger;
+    this.incumbent = incumbent;
     this.searches = searches;
     this.budget = budget;
     workToGoal = new long[searches.size()];
     Arrays.fill(workToGoal, Long.MAX_VALUE);
   }
 
-  /** Plays the round, enters its results in the ledger, and returns the job's report. */
-  Report play(@Nullable Job job) {
+  /** Plays the round, enters its results in the incumbent, and returns the job's report. */
+  JobResult play(@Nullable Job job) {
     List<Runnable> tasks = new ArrayList<>();
     if (job != null) {
       tasks.add(() -> work(job));
@@ -62,22 +62,22 @@ final class Round {
     for (int lane = 0; lane < searches.size(); lane++) {
       if (workToGoal[lane] == winningWork.get() && workToGoal[lane] < Long.MAX_VALUE) {
         take(searches.get(lane).best().orElse(null));
-        if (ledger.isSettled()) {
-          return Report.NOTHING;
+        if (incumbent.isSettled()) {
+          return JobResult.NOTHING;
         }
       }
     }
     if (jobFailure != null) {
-      ledger.noteFailure(jobFailure);
+      incumbent.noteFailure(jobFailure);
     }
-    ledger.warn(report.warnings());
+    incumbent.warn(report.warnings());
     take(report.find());
     if (report.infeasibility() != null) {
-      ledger.claimInfeasible(List.of(report.infeasibility()));
+      incumbent.claimInfeasible(List.of(report.infeasibility()));
     }
-    ledger.claim(report.bound());
+    incumbent.claim(report.bound());
     // How far the searches got before the job stopped them is a matter of timing.
-    if (!decidedByJob || !ledger.isSettled() || report.infeasibility() != null) {
+    if (!decidedByJob || !incumbent.isSettled() || report.infeasibility() != null) {
       for (Annealer search : searches) {
         take(search.best().orElse(null));
       }
@@ -85,9 +85,9 @@ final class Round {
     return report;
   }
 
-  private void take(@Nullable Find find) {
-    if (find != null && find.cost() < ledger.cost() - 1e-12) {
-      ledger.offer(find.assembly());
+  private void take(@Nullable Candidate find) {
+    if (find != null && find.cost() < incumbent.cost() - 1e-12) {
+      incumbent.offer(find.assembly());
     }
   }
 
@@ -97,25 +97,25 @@ final class Round {
       options = options.withThreads(Math.max(1, run.threads - searches.size()));
     }
     run.solver.prepare();
-    Report result;
+    JobResult result;
     try {
       result = job.task().apply(options);
     } catch (SolverException e) {
       jobFailure = e;
       return;
     }
-    Find find = result.find();
-    double cost = Math.min(ledger.cost(), find == null ? Double.POSITIVE_INFINITY : find.cost());
+    Candidate find = result.find();
+    double cost = Math.min(incumbent.cost(), find == null ? Double.POSITIVE_INFINITY : find.cost());
     report = result;
     decidedByJob =
         result.infeasibility() != null
-            || (result.bound() > ledger.goal() && ledger.closes(cost, result.bound()));
+            || (result.bound() > incumbent.goal() && incumbent.closes(cost, result.bound()));
   }
 
   private void search(int lane) {
     Annealer annealer = searches.get(lane);
     if (annealer.isDone()) {
-      return; // By its own account only: the ledger would be settled otherwise.
+      return; // By its own account only: the incumbent would be settled otherwise.
     }
     long work =
         annealer.run(
@@ -130,8 +130,8 @@ final class Round {
               }
 
               @Override
-              public void found(Find find) {
-                ledger.announce(find.cost(), Double.NEGATIVE_INFINITY);
+              public void found(Candidate find) {
+                incumbent.announce(find.cost(), Double.NEGATIVE_INFINITY);
               }
             });
     if (annealer.isDone()) {

@@ -1,6 +1,6 @@
 package dev.ata.spec;
 
-import dev.ata.text.Numbers;
+import dev.ata.bank.text.Numbers;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.ata.spec;
 
+import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
-import dev.ata.text.Suggestions;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;

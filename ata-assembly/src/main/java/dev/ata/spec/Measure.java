@@ -1,6 +1,6 @@
 package dev.ata.spec;
 
-import dev.ata.text.Numbers;
+import dev.ata.bank.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;

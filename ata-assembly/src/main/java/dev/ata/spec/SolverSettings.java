@@ -1,8 +1,8 @@
 package dev.ata.spec;
 
+import dev.ata.bank.text.Numbers;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
-import dev.ata.text.Numbers;
 import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;

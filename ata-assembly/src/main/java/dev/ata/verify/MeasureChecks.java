@@ -1,10 +1,10 @@
 package dev.ata.verify;
 
+import dev.ata.bank.text.Numbers;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Tolerance;
 import dev.ata.spec.Level;
-import dev.ata.text.Numbers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
@@ -12,29 +12,29 @@ import java.util.stream.IntStream;
 
 /** Checks the requirements that are a measure with bounds. */
 final class MeasureChecks {
-  private final Evidence evidence;
+  private final IndexedForms indexed;
 
-  MeasureChecks(Evidence evidence) {
-    this.evidence = evidence;
+  MeasureChecks(IndexedForms indexed) {
+    this.indexed = indexed;
   }
 
   Audit.Check check(Requirement.Bounded rule) {
-    var findings = new Findings();
-    Placement.Tally tally = evidence.tally(rule.measure());
-    int[] forms = evidence.formsOf(rule.groups());
+    var check = new CheckBuilder();
+    Placement.Tally tally = indexed.tally(rule.measure());
+    int[] forms = indexed.formsOf(rule.groups());
     if (rule.across()) {
-      read(rule, tally, Audit.ALL_FORMS, forms, findings);
+      read(rule, tally, Audit.ALL_FORMS, forms, check);
     } else {
       for (int form : forms) {
-        read(rule, tally, form, new int[] {form}, findings);
+        read(rule, tally, form, new int[] {form}, check);
       }
     }
-    return findings.of(rule);
+    return check.of(rule);
   }
 
   private void read(
-      Requirement.Bounded rule, Placement.Tally tally, int form, int[] forms, Findings findings) {
-    int length = evidence.length(forms);
+      Requirement.Bounded rule, Placement.Tally tally, int form, int[] forms, CheckBuilder check) {
+    int length = indexed.length(forms);
     double value = tally.value(forms);
     double min = rule.min().at(length);
     double max = rule.max().at(length);
@@ -42,28 +42,28 @@ final class MeasureChecks {
         (rule.measure().isMean() && tally.count(forms) == 0)
             || (value >= min - Tolerance.at(min) && value <= max + Tolerance.at(max));
     if (!holds) {
-      findings.fault(() -> describe(rule, forms, value, min, max));
+      check.fault(() -> describe(rule, forms, value, min, max));
     }
     if (rule.origin() == Requirement.Origin.LENGTH && !rule.across()) {
-      holds &= checkRepeats(form, findings);
+      holds &= checkRepeats(form, check);
     }
-    findings.read(form, value, min, max, holds);
+    check.read(form, value, min, max, holds);
   }
 
-  private boolean checkRepeats(int form, Findings findings) {
-    if (evidence.listed(form).length == evidence.length(form)) {
+  private boolean checkRepeats(int form, CheckBuilder check) {
+    if (indexed.listed(form).length == indexed.length(form)) {
       return true;
     }
     var seen = new BitSet();
     var repeated = new BitSet();
-    for (int item : evidence.listed(form)) {
+    for (int item : indexed.listed(form)) {
       (seen.get(item) ? repeated : seen).set(item);
     }
-    findings.fault(
+    check.fault(
         () ->
-            evidence.nameForms(form)
+            indexed.nameForms(form)
                 + " has "
-                + evidence.name(Level.ITEM, repeated.stream().toArray())
+                + indexed.name(Level.ITEM, repeated.stream().toArray())
                 + " more than once.");
     return false;
   }
@@ -71,7 +71,7 @@ final class MeasureChecks {
   private String describe(
       Requirement.Bounded rule, int[] forms, double value, double min, double max) {
     Coefficients measure = rule.measure();
-    String subject = evidence.nameForms(forms);
+    String subject = indexed.nameForms(forms);
     String has = subject + (forms.length == 1 ? " has " : " together have ");
     if (Double.isNaN(value)) {
       return has
@@ -80,7 +80,7 @@ final class MeasureChecks {
           + measure.label()
           + ".";
     }
-    String side = ", " + Findings.side(value, min, max) + ".";
+    String side = ", " + CheckBuilder.side(value, min, max) + ".";
     return switch (rule.origin()) {
       case LENGTH -> has + Numbers.counted((int) value, "item") + side;
       case INCLUDE -> subject + " lacks " + members(measure, p -> !isOn(forms, measure, p)) + ".";
@@ -93,7 +93,7 @@ final class MeasureChecks {
   }
 
   private boolean isOn(int[] forms, Coefficients measure, int position) {
-    for (int form : evidence.at(measure.level()).formsOf(measure.member(position))) {
+    for (int form : indexed.at(measure.level()).formsOf(measure.member(position))) {
       if (Arrays.binarySearch(forms, form) >= 0) {
         return true;
       }
@@ -102,7 +102,7 @@ final class MeasureChecks {
   }
 
   private String members(Coefficients measure, IntPredicate byPosition) {
-    return evidence.name(
+    return indexed.name(
         measure.level(),
         IntStream.range(0, measure.size()).filter(byPosition).map(measure::member).toArray());
   }

@@ -1,60 +1,60 @@
 package dev.ata.verify;
 
+import dev.ata.bank.text.Numbers;
 import dev.ata.problem.Requirement;
 import dev.ata.spec.Level;
-import dev.ata.text.Numbers;
 import java.util.Arrays;
 
 /** Checks how forms share items: usage and overlap. */
 final class SharingChecks {
-  private final Evidence evidence;
+  private final IndexedForms indexed;
 
-  SharingChecks(Evidence evidence) {
-    this.evidence = evidence;
+  SharingChecks(IndexedForms indexed) {
+    this.indexed = indexed;
   }
 
   Audit.Check check(Requirement.Usage rule) {
-    var findings = new Findings();
+    var check = new CheckBuilder();
     var worst = new Worst(rule.min(), rule.max());
     for (int item : rule.items()) {
-      int[] forms = evidence.items().formsOf(item);
+      int[] forms = indexed.items().formsOf(item);
       if (!worst.admits(forms.length)) {
-        findings.fault(
+        check.fault(
             () ->
-                evidence.name(Level.ITEM, item)
+                indexed.name(Level.ITEM, item)
                     + " is on "
                     + Numbers.counted(forms.length, "form")
-                    + (forms.length == 0 ? "" : " (" + evidence.nameForms(forms) + ")")
+                    + (forms.length == 0 ? "" : " (" + indexed.nameForms(forms) + ")")
                     + ", "
-                    + Findings.side(forms.length, rule.min(), rule.max())
+                    + CheckBuilder.side(forms.length, rule.min(), rule.max())
                     + ".");
       }
     }
-    worst.report(findings);
-    return findings.of(rule);
+    worst.report(check);
+    return check.of(rule);
   }
 
   Audit.Check check(Requirement.Overlap rule) {
-    var findings = new Findings();
+    var check = new CheckBuilder();
     var worst = new Worst(rule.min(), rule.max());
-    for (int form = 0; form < evidence.formCount(); form++) {
+    for (int form = 0; form < indexed.formCount(); form++) {
       int[] shared = sharedWithLaterForms(form);
       for (int other = form + 1; other < shared.length; other++) {
         if (!worst.admits(shared[other])) {
           int[] pair = {form, other};
-          findings.fault(() -> describe(rule, pair));
+          check.fault(() -> describe(rule, pair));
         }
       }
     }
-    worst.report(findings);
-    return findings.of(rule);
+    worst.report(check);
+    return check.of(rule);
   }
 
   private int[] sharedWithLaterForms(int form) {
-    int[] shared = new int[evidence.formCount()];
-    for (int item : evidence.items().membersOf(form)) {
+    int[] shared = new int[indexed.formCount()];
+    for (int item : indexed.items().membersOf(form)) {
       if (!isAnchor(item)) {
-        int[] forms = evidence.items().formsOf(item);
+        int[] forms = indexed.items().formsOf(item);
         for (int position = forms.length - 1; forms[position] > form; position--) {
           shared[forms[position]]++;
         }
@@ -65,20 +65,20 @@ final class SharingChecks {
 
   private String describe(Requirement.Overlap rule, int[] pair) {
     int[] shared =
-        Arrays.stream(evidence.items().membersOf(pair[0]))
-            .filter(item -> !isAnchor(item) && evidence.items().has(pair[1], item))
+        Arrays.stream(indexed.items().membersOf(pair[0]))
+            .filter(item -> !isAnchor(item) && indexed.items().has(pair[1], item))
             .toArray();
-    return evidence.nameForms(pair)
+    return indexed.nameForms(pair)
         + " share "
         + Numbers.counted(shared.length, "item")
-        + (shared.length == 0 ? "" : " (" + evidence.name(Level.ITEM, shared) + ")")
+        + (shared.length == 0 ? "" : " (" + indexed.name(Level.ITEM, shared) + ")")
         + ", "
-        + Findings.side(shared.length, rule.min(), rule.max())
+        + CheckBuilder.side(shared.length, rule.min(), rule.max())
         + ".";
   }
 
   private boolean isAnchor(int item) {
-    return Arrays.binarySearch(evidence.problem().anchors(), item) >= 0;
+    return Arrays.binarySearch(indexed.problem().anchors(), item) >= 0;
   }
 
   /** Keeps the count that is furthest outside its bounds, else the largest. */
@@ -102,8 +102,8 @@ final class SharingChecks {
       return nextMiss == 0;
     }
 
-    void report(Findings findings) {
-      findings.read(
+    void report(CheckBuilder check) {
+      check.read(
           Audit.ALL_FORMS,
           count < 0 ? Double.NaN : count,
           min == 0 ? Double.NEGATIVE_INFINITY : min,

@@ -21,7 +21,7 @@ public final class Verifier {
    *     not an item of its bank
    */
   public static Audit audit(Problem problem, Forms forms) {
-    return audit(new Evidence(problem, forms), false);
+    return audit(new IndexedForms(problem, forms), false);
   }
 
   /**
@@ -29,32 +29,32 @@ public final class Verifier {
    * the sets requirement. The keys of {@code order.by} are not checked.
    */
   public static Audit auditOrdered(Problem problem, Forms forms) {
-    return audit(new Evidence(problem, forms), true);
+    return audit(new IndexedForms(problem, forms), true);
   }
 
-  private static Audit audit(Evidence evidence, boolean ordered) {
+  private static Audit audit(IndexedForms indexed, boolean ordered) {
     List<Audit.Check> checks = new ArrayList<>();
-    for (Requirement requirement : evidence.problem().requirements()) {
-      checks.add(check(evidence, requirement, ordered));
+    for (Requirement requirement : indexed.problem().requirements()) {
+      checks.add(check(indexed, requirement, ordered));
     }
-    return Scoring.complete(evidence, checks);
+    return ObjectiveValues.complete(indexed, checks);
   }
 
-  private static Audit.Check check(Evidence evidence, Requirement requirement, boolean ordered) {
+  private static Audit.Check check(IndexedForms indexed, Requirement requirement, boolean ordered) {
     if (requirement instanceof Requirement.Bounded rule) {
-      return new MeasureChecks(evidence).check(rule);
+      return new MeasureChecks(indexed).check(rule);
     } else if (requirement instanceof Requirement.Together rule) {
-      return new FormChecks(evidence).check(rule);
+      return new FormChecks(indexed).check(rule);
     } else if (requirement instanceof Requirement.Enemies rule) {
-      return new FormChecks(evidence).check(rule);
+      return new FormChecks(indexed).check(rule);
     } else if (requirement instanceof Requirement.Anchors rule) {
-      return new FormChecks(evidence).check(rule);
+      return new FormChecks(indexed).check(rule);
     } else if (requirement instanceof Requirement.SetSizes rule) {
-      return new FormChecks(evidence).check(rule, ordered);
+      return new FormChecks(indexed).check(rule, ordered);
     } else if (requirement instanceof Requirement.Usage rule) {
-      return new SharingChecks(evidence).check(rule);
+      return new SharingChecks(indexed).check(rule);
     } else if (requirement instanceof Requirement.Overlap rule) {
-      return new SharingChecks(evidence).check(rule);
+      return new SharingChecks(indexed).check(rule);
     }
     throw new AssertionError("No check for " + requirement.name());
   }

@@ -2,10 +2,9 @@ package dev.ata.enumeration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ata.binding.Problems;
 import dev.ata.diagnosis.Capacity;
+import dev.ata.diagnosis.Diagnoser;
 import dev.ata.diagnosis.Diagnosis;
-import dev.ata.diagnosis.Doctor;
 import dev.ata.diagnosis.Repair;
 import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
@@ -13,12 +12,13 @@ import dev.ata.problem.Limit;
 import dev.ata.problem.Ordering;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.binding.Problems;
+import dev.ata.problem.supply.Supply;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Solver;
 import dev.ata.solver.Solvers;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Spec;
-import dev.ata.supply.Supply;
 import dev.ata.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -109,9 +109,9 @@ class DiagnosisPropertiesTest {
     assertThat(checked).isGreaterThan(SEEDS / 15);
   }
 
-  private static Doctor doctor(Spec spec, Problem problem, int turn) {
+  private static Diagnoser doctor(Spec spec, Problem problem, int turn) {
     Solver solver = SOLVERS.get(turn % SOLVERS.size());
-    return new Doctor(spec, problem, SolverSettings.defaults(), solver, new Cancellation());
+    return new Diagnoser(spec, problem, SolverSettings.defaults(), solver, new Cancellation());
   }
 
   private Optional<Spec> readSmall(TinyCase tiny) throws IOException {

@@ -1,11 +1,11 @@
 package dev.ata.enumeration;
 
-import dev.ata.binding.Problems;
+import dev.ata.bank.text.InputFile;
 import dev.ata.problem.Problem;
+import dev.ata.problem.binding.Problems;
 import dev.ata.spec.Spec;
-import dev.ata.text.InputFile;
+import dev.ata.spec.yaml.SpecReader;
 import dev.ata.workbook.Workbooks;
-import dev.ata.yaml.SpecReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -3,18 +3,18 @@ package dev.ata.enumeration;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ata.annealing.Annealer;
-import dev.ata.annealing.Dice;
-import dev.ata.annealing.Landscape;
-import dev.ata.formulation.Blueprint;
+import dev.ata.formulation.CompiledProblem;
+import dev.ata.formulation.CostBounds;
 import dev.ata.formulation.Fixings;
 import dev.ata.formulation.Formulation;
-import dev.ata.formulation.Levels;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import dev.ata.search.Assembler;
 import dev.ata.search.Outcome;
 import dev.ata.search.Status;
+import dev.ata.search.annealing.Annealer;
+import dev.ata.search.annealing.SearchSpace;
+import dev.ata.search.annealing.SplitMix64;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Options;
@@ -44,14 +44,14 @@ final class Trial {
   private final TinyCase tiny;
   private final Oracle oracle;
   private final Problem problem;
-  private final Blueprint blueprint;
+  private final CompiledProblem blueprint;
   private final Draw draw;
 
   Trial(TinyCase tiny, Problem problem) {
     this.tiny = tiny;
     this.problem = problem;
     oracle = tiny.oracle;
-    blueprint = Blueprint.of(problem);
+    blueprint = CompiledProblem.of(problem);
     draw = new Draw(new SplittableRandom(tiny.seed));
   }
 
@@ -122,7 +122,7 @@ final class Trial {
           .ifPresent(
               bound -> {
                 checkBound(bound);
-                checkBound(blueprint.signed(Levels.raise(blueprint, blueprint.signed(bound))));
+                checkBound(blueprint.signed(CostBounds.raise(blueprint, blueprint.signed(bound))));
               });
     }
   }
@@ -158,8 +158,8 @@ final class Trial {
 
   /** Returns how many assemblies the search found. */
   int anneal() {
-    List<Annealer.Find> finds = new ArrayList<>();
-    new Annealer(new Landscape(blueprint, new Fixings(blueprint)), new Dice(tiny.seed, 0))
+    List<Annealer.Candidate> finds = new ArrayList<>();
+    new Annealer(new SearchSpace(blueprint, new Fixings(blueprint)), new SplitMix64(tiny.seed, 0))
         .run(
             new Annealer.Supervisor() {
               private int visits;
@@ -170,11 +170,11 @@ final class Trial {
               }
 
               @Override
-              public void found(Annealer.Find find) {
+              public void found(Annealer.Candidate find) {
                 finds.add(find);
               }
             });
-    for (Annealer.Find find : finds) {
+    for (Annealer.Candidate find : finds) {
       Forms forms = blueprint.forms(find.assembly());
       double cost = oracle.cost(masks(forms));
       assertThat(cost)

@@ -4,12 +4,12 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ata.binding.Problems;
+import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
-import dev.ata.text.InputFile;
-import dev.ata.yaml.SpecReader;
+import dev.ata.problem.binding.Problems;
+import dev.ata.spec.yaml.SpecReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;

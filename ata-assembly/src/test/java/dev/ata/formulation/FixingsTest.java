@@ -2,7 +2,7 @@ package dev.ata.formulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ata.binding.SmallBank;
+import dev.ata.problem.binding.SmallBank;
 import java.nio.file.Path;
 import java.util.BitSet;
 import org.junit.jupiter.api.Test;
@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FixingsTest {
   @TempDir Path directory;
 
-  private Blueprint blueprint;
+  private CompiledProblem blueprint;
 
   @Test
   void aRuleFixesUnitsInItsOwnGroupOnly() {
@@ -48,7 +48,7 @@ class FixingsTest {
   }
 
   private Fixings fixings(String... lines) {
-    blueprint = Blueprint.of(new SmallBank(directory).bind(lines));
+    blueprint = CompiledProblem.of(new SmallBank(directory).bind(lines));
     return new Fixings(blueprint);
   }
 

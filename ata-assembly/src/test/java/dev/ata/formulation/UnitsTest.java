@@ -2,7 +2,7 @@ package dev.ata.formulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ata.binding.SmallBank;
+import dev.ata.problem.binding.SmallBank;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -2,9 +2,9 @@ package dev.ata.problem;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ata.binding.Problems;
-import dev.ata.binding.SmallBank;
 import dev.ata.input.Location;
+import dev.ata.problem.binding.Problems;
+import dev.ata.problem.binding.SmallBank;
 import dev.ata.spec.BankSpec;
 import dev.ata.spec.Spec;
 import java.io.IOException;

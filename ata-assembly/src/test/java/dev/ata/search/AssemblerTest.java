@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
-import dev.ata.binding.Problems;
 import dev.ata.model.LinearProgram;
+import dev.ata.problem.binding.Problems;
 import dev.ata.solver.Backend;
 import dev.ata.solver.BackendResult;
 import dev.ata.solver.Cancellation;

@@ -2,12 +2,12 @@ package dev.ata.search;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.ata.binding.Problems;
+import dev.ata.bank.text.InputFile;
+import dev.ata.problem.binding.Problems;
 import dev.ata.solver.Cancellation;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Spec;
-import dev.ata.text.InputFile;
-import dev.ata.yaml.SpecReader;
+import dev.ata.spec.yaml.SpecReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.UnaryOperator;

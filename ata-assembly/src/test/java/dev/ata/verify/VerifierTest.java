@@ -1,13 +1,13 @@
 package dev.ata.verify;
 
-import static dev.ata.binding.SmallBank.forms;
+import static dev.ata.problem.binding.SmallBank.forms;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ata.binding.SmallBank;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
+import dev.ata.problem.binding.SmallBank;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.BeforeEach;

@@ -3,10 +3,10 @@ package dev.ata.workbook;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ata.bank.table.Table;
+import dev.ata.bank.table.TableReader;
+import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
-import dev.ata.table.Table;
-import dev.ata.table.TableReader;
-import dev.ata.text.InputFile;
 import java.io.IOException;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;

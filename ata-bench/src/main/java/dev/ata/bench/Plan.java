@@ -4,7 +4,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.ata.bench.cases.Case;
 import dev.ata.bench.cases.Cases;
-import dev.ata.binding.Problems;
+import dev.ata.problem.binding.Problems;
 import dev.ata.solver.Solver;
 import dev.ata.solver.Solvers;
 import dev.ata.spec.Strategy;

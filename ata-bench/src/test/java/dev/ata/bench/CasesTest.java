@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.ata.bench.cases.Case;
 import dev.ata.bench.cases.Cases;
-import dev.ata.binding.Problems;
+import dev.ata.problem.binding.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.ata.cli;
 
-import dev.ata.text.Numbers;
-import dev.ata.text.Suggestions;
+import dev.ata.bank.text.Numbers;
+import dev.ata.bank.text.Suggestions;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,6 +1,6 @@
 package dev.ata.cli;
 
-import dev.ata.binding.Problems;
+import dev.ata.bank.text.InputFile;
 import dev.ata.cli.output.OutputFolder;
 import dev.ata.cli.output.RunFiles;
 import dev.ata.cli.report.Report;
@@ -8,14 +8,14 @@ import dev.ata.cli.terminal.AuditTable;
 import dev.ata.cli.terminal.Progress;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.cli.terminal.Verdict;
-import dev.ata.diagnosis.Doctor;
+import dev.ata.diagnosis.Diagnoser;
 import dev.ata.problem.Problem;
+import dev.ata.problem.binding.Problems;
 import dev.ata.search.Assembler;
 import dev.ata.search.Outcome;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Solver;
 import dev.ata.spec.SolverSettings;
-import dev.ata.text.InputFile;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
@@ -78,7 +78,7 @@ final class AssembleCommand implements Command {
           Explanation.of(
               settings,
               outcome,
-              limits -> new Doctor(source.spec(), problem, limits, solver, cancellation),
+              limits -> new Diagnoser(source.spec(), problem, limits, solver, cancellation),
               terminal,
               warnings);
       var report =

@@ -1,7 +1,7 @@
 package dev.ata.cli;
 
+import dev.ata.bank.text.Suggestions;
 import dev.ata.cli.terminal.Terminal;
-import dev.ata.text.Suggestions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -1,6 +1,6 @@
 package dev.ata.cli;
 
-import dev.ata.binding.Problems;
+import dev.ata.bank.text.InputFile;
 import dev.ata.cli.output.OutputFile;
 import dev.ata.cli.output.OutputFolder;
 import dev.ata.cli.output.RunFiles;
@@ -13,8 +13,8 @@ import dev.ata.forms.FormsFile;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import dev.ata.problem.Problem;
+import dev.ata.problem.binding.Problems;
 import dev.ata.spec.Spec;
-import dev.ata.text.InputFile;
 import dev.ata.verify.Audit;
 import dev.ata.verify.Verifier;
 import java.nio.file.Files;

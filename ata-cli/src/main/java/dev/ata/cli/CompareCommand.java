@@ -1,6 +1,7 @@
 package dev.ata.cli;
 
-import dev.ata.binding.Problems;
+import dev.ata.bank.text.InputFile;
+import dev.ata.bank.text.Suggestions;
 import dev.ata.cli.compare.Comparison;
 import dev.ata.cli.compare.ComparisonFiles;
 import dev.ata.cli.compare.ComparisonTable;
@@ -10,13 +11,12 @@ import dev.ata.cli.output.OutputFolder;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.model.file.ModelFormat;
 import dev.ata.problem.Problem;
+import dev.ata.problem.binding.Problems;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Solver;
 import dev.ata.solver.SolverException;
 import dev.ata.solver.Solvers;
 import dev.ata.spec.SolverSettings;
-import dev.ata.text.InputFile;
-import dev.ata.text.Suggestions;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;

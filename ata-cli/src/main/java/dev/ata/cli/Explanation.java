@@ -4,8 +4,8 @@ import dev.ata.cli.report.Report;
 import dev.ata.cli.terminal.Figures;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.diagnosis.Attempt;
+import dev.ata.diagnosis.Diagnoser;
 import dev.ata.diagnosis.Diagnosis;
-import dev.ata.diagnosis.Doctor;
 import dev.ata.search.Outcome;
 import dev.ata.search.Status;
 import dev.ata.spec.SolverSettings;
@@ -28,7 +28,7 @@ final class Explanation {
   static Report.Assembled of(
       SolverSettings settings,
       Outcome outcome,
-      Function<SolverSettings, Doctor> doctors,
+      Function<SolverSettings, Diagnoser> doctors,
       Terminal terminal,
       Consumer<String> warnings) {
     Optional<Diagnosis> diagnosis = Optional.empty();

@@ -1,6 +1,5 @@
 package dev.ata.cli;
 
-import dev.ata.binding.Problems;
 import dev.ata.cli.compare.Contest;
 import dev.ata.cli.output.FileFaults;
 import dev.ata.cli.terminal.Terminal;
@@ -8,6 +7,7 @@ import dev.ata.model.LinearProgram;
 import dev.ata.model.file.ModelFiles;
 import dev.ata.model.file.ModelFormat;
 import dev.ata.problem.Problem;
+import dev.ata.problem.binding.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

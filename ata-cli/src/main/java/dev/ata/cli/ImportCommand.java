@@ -1,10 +1,10 @@
 package dev.ata.cli;
 
+import dev.ata.authoring.testdesign.TestDesignImport;
+import dev.ata.bank.text.Numbers;
+import dev.ata.bank.text.Suggestions;
 import dev.ata.cli.output.FileFaults;
 import dev.ata.cli.terminal.Terminal;
-import dev.ata.testdesign.TestDesignImport;
-import dev.ata.text.Numbers;
-import dev.ata.text.Suggestions;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,8 +1,8 @@
 package dev.ata.cli;
 
+import dev.ata.authoring.starter.Starter;
 import dev.ata.cli.output.FileFaults;
 import dev.ata.cli.terminal.Terminal;
-import dev.ata.starter.Starter;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;

@@ -1,10 +1,10 @@
 package dev.ata.cli;
 
+import dev.ata.bank.text.InputFile;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.problem.Problem;
 import dev.ata.spec.Spec;
-import dev.ata.text.InputFile;
-import dev.ata.yaml.SpecReader;
+import dev.ata.spec.yaml.SpecReader;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;

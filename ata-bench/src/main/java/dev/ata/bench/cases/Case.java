@@ -1,8 +1,8 @@
 package dev.ata.bench.cases;
 
+import dev.ata.bank.text.InputFile;
 import dev.ata.spec.Spec;
-import dev.ata.text.InputFile;
-import dev.ata.yaml.SpecReader;
+import dev.ata.spec.yaml.SpecReader;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.ata.cli.compare;
 
 import dev.ata.cli.output.FileFaults;
-import dev.ata.formulation.Blueprint;
+import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.Formulation;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The model that every backend is given, built once. */
 public final class Contest {
-  private record Assembly(Blueprint blueprint, Formulation whole) {}
+  private record Assembly(CompiledProblem blueprint, Formulation whole) {}
 
   private final LinearProgram program;
   private final @Nullable Assembly assembly;
@@ -39,7 +39,7 @@ public final class Contest {
   /** The whole model of a problem, as the strategy direct solves it. */
   public static Contest of(Problem problem) {
     long began = System.nanoTime();
-    Blueprint blueprint = Blueprint.of(problem);
+    CompiledProblem blueprint = CompiledProblem.of(problem);
     Formulation.requireWholeFits(
         blueprint, "Allow more, as in ATA_JAVA_OPTS=-Xmx8g, or ask for fewer forms.");
     Formulation whole = Formulation.whole(blueprint);

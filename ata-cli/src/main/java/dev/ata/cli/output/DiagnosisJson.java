@@ -3,7 +3,7 @@ package dev.ata.cli.output;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ata.diagnosis.Diagnosis;
 import dev.ata.diagnosis.Repair;
-import dev.ata.supply.Balance;
+import dev.ata.problem.supply.Balance;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;

@@ -1,8 +1,8 @@
 package dev.ata.cli.output;
 
+import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
-import dev.ata.text.InputFile;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;

@@ -4,8 +4,8 @@ import static dev.ata.cli.output.FileFaults.cause;
 import static dev.ata.cli.output.FileFaults.refusal;
 import static dev.ata.cli.output.FileFaults.requireReplaceable;
 
+import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
-import dev.ata.text.InputFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;

@@ -1,6 +1,7 @@
 package dev.ata.cli.report;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
+import dev.ata.bank.table.Column;
 import dev.ata.spec.Group;
 import dev.ata.spec.IrtSpec;
 import dev.ata.spec.Level;
@@ -8,7 +9,6 @@ import dev.ata.spec.Measure;
 import dev.ata.spec.Objective;
 import dev.ata.spec.Rule;
 import dev.ata.spec.Spec;
-import dev.ata.table.Column;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,7 +1,7 @@
 package dev.ata.cli.report;
 
+import dev.ata.bank.irt.ItemResponse;
 import dev.ata.cli.wording.Decimals;
-import dev.ata.irt.ItemResponse;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.FormGroup;
 import java.util.ArrayList;

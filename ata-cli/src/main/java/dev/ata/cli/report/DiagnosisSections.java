@@ -5,7 +5,7 @@ import dev.ata.cli.wording.Demands;
 import dev.ata.diagnosis.Diagnosis;
 import dev.ata.diagnosis.Repair;
 import dev.ata.problem.Problem;
-import dev.ata.supply.Balance;
+import dev.ata.problem.supply.Balance;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,8 +1,8 @@
 package dev.ata.cli.report;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.irt.ItemResponse;
+import dev.ata.bank.items.Bank;
 import dev.ata.diagnosis.Attempt;
-import dev.ata.irt.ItemResponse;
 import dev.ata.problem.FormGroup;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;

@@ -1,6 +1,6 @@
 package dev.ata.cli.report;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
 import dev.ata.cli.wording.Decimals;
 
 /** The items of each form, in order. */

@@ -1,9 +1,9 @@
 package dev.ata.cli.report;
 
+import dev.ata.bank.irt.ItemResponse;
+import dev.ata.bank.table.Column;
 import dev.ata.cli.wording.Decimals;
-import dev.ata.irt.ItemResponse;
 import dev.ata.spec.Spec;
-import dev.ata.table.Column;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.ata.cli.report;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
+import dev.ata.bank.text.InputFile;
 import dev.ata.cli.wording.Decimals;
 import dev.ata.search.Outcome;
 import dev.ata.spec.SolverSettings;
-import dev.ata.text.InputFile;
 import java.util.OptionalDouble;
 
 /** The warnings, what it takes to repeat the run, and room to sign. */

@@ -1,5 +1,6 @@
 package dev.ata.cli.report;
 
+import dev.ata.bank.text.InputFile;
 import dev.ata.diagnosis.Attempt;
 import dev.ata.diagnosis.Diagnosis;
 import dev.ata.problem.Forms;
@@ -7,7 +8,6 @@ import dev.ata.problem.Problem;
 import dev.ata.search.Outcome;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Spec;
-import dev.ata.text.InputFile;
 import dev.ata.verify.Audit;
 import java.util.List;
 import java.util.Optional;

@@ -1,9 +1,9 @@
 package dev.ata.cli.terminal;
 
+import dev.ata.bank.text.Numbers;
 import dev.ata.diagnosis.Capacity;
 import dev.ata.diagnosis.Repair;
 import dev.ata.problem.Problem;
-import dev.ata.text.Numbers;
 
 /** The answer of {@code capacity}. */
 public final class CapacityText {

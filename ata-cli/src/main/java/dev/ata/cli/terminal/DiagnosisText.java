@@ -1,11 +1,11 @@
 package dev.ata.cli.terminal;
 
+import dev.ata.bank.text.Numbers;
 import dev.ata.cli.wording.Demands;
 import dev.ata.diagnosis.Diagnosis;
 import dev.ata.diagnosis.Repair;
 import dev.ata.problem.Problem;
-import dev.ata.supply.Balance;
-import dev.ata.text.Numbers;
+import dev.ata.problem.supply.Balance;
 import java.util.List;
 
 /** Why a specification is infeasible, and what to change. */

@@ -1,10 +1,10 @@
 package dev.ata.cli.terminal;
 
+import dev.ata.bank.text.Numbers;
 import dev.ata.cli.wording.Notation;
 import dev.ata.diagnosis.Inventory;
 import dev.ata.problem.Problem;
-import dev.ata.supply.Balance;
-import dev.ata.text.Numbers;
+import dev.ata.problem.supply.Balance;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,10 +1,10 @@
 package dev.ata.cli.terminal;
 
+import dev.ata.bank.text.Numbers;
 import dev.ata.diagnosis.Attempt;
 import dev.ata.diagnosis.Diagnosis;
 import dev.ata.problem.Problem;
 import dev.ata.search.Outcome;
-import dev.ata.text.Numbers;
 import dev.ata.verify.Audit;
 import java.util.List;
 import java.util.Optional;

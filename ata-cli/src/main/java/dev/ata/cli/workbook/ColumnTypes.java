@@ -1,11 +1,11 @@
 package dev.ata.cli.workbook;
 
+import dev.ata.bank.table.Column;
+import dev.ata.bank.table.Table;
 import dev.ata.spec.Group;
 import dev.ata.spec.IrtSpec;
 import dev.ata.spec.Rule;
 import dev.ata.spec.Spec;
-import dev.ata.table.Column;
-import dev.ata.table.Table;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;

@@ -1,10 +1,10 @@
 package dev.ata.cli.workbook;
 
-import dev.ata.bank.Bank;
+import dev.ata.bank.items.Bank;
+import dev.ata.bank.table.Column;
 import dev.ata.forms.FormsFile;
 import dev.ata.problem.Forms;
 import dev.ata.spec.Spec;
-import dev.ata.table.Column;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -3,13 +3,13 @@ package dev.ata.cli.compare;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ata.binding.Problems;
+import dev.ata.bank.text.InputFile;
+import dev.ata.problem.binding.Problems;
 import dev.ata.solver.Options;
 import dev.ata.solver.Solution;
 import dev.ata.solver.SolverException;
 import dev.ata.solver.Solvers;
-import dev.ata.text.InputFile;
-import dev.ata.yaml.SpecReader;
+import dev.ata.spec.yaml.SpecReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,13 +2,13 @@ package dev.ata.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ata.binding.Problems;
+import dev.ata.bank.text.InputFile;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
+import dev.ata.problem.binding.Problems;
 import dev.ata.spec.Spec;
-import dev.ata.text.InputFile;
+import dev.ata.spec.yaml.SpecReader;
 import dev.ata.verify.Verifier;
-import dev.ata.yaml.SpecReader;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;

@@ -1,0 +1,152 @@
+package dev.ata.authoring.starter;
+
+import dev.ata.bank.items.Bank;
+import dev.ata.bank.table.Column;
+import dev.ata.bank.text.Suggestions;
+import dev.ata.spec.yaml.YamlText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Guesses the columns that make items enemies. A specification that runs without one of them puts
+ * enemies on one form, so each that is named for enemies either gets a role or leaves a doubt.
+ */
+final class EnemyColumns {
+  private static final int LARGEST_GROUP = 50;
+
+  private final Survey survey;
+  private final Bank bank;
+  private final Optional<Profile> list;
+  private final List<Profile> groups = new ArrayList<>();
+
+  EnemyColumns(Survey survey, Bank bank) {
+    this.survey = survey;
+    this.bank = bank;
+    this.list =
+        survey
+            .first(column -> isNamedAsList(column) && listsIds(column))
+            .or(() -> survey.first(column -> !column.isMostlyNumbers() && isMutual(column)));
+    list.ifPresent(survey::take);
+    for (Profile column : survey.all(EnemyColumns::isNamedAsList)) {
+      survey.take(column);
+      if (isNamedAsEnemies(column) && holdsGroups(column) && !hasIds(column)) {
+        groups.add(column);
+      } else {
+        passOver(column);
+      }
+    }
+  }
+
+  /** Writes {@code bank.enemies} if a column lists the ids of each item's enemies. */
+  Optional<String> writeKey(Roles roles) {
+    return list.map(
+        column ->
+            roles.write(
+                "enemies",
+                column,
+                isNamedAsList(column)
+                    ? "lists enemies, by its name and its ids"
+                    : "lists enemies: items name each other in it"));
+  }
+
+  /** The columns in which items that share a label are enemies. They need a rule, not a key. */
+  List<Profile> groups() {
+    return List.copyOf(groups);
+  }
+
+  private void passOver(Profile column) {
+    String start = "Enemies in " + column.name() + " are NOT kept apart: ";
+    if (isNamedAsGroup(column) && !hasIds(column)) {
+      survey.doubt(
+          start
+              + "it does not look like labels of groups of 2 to "
+              + LARGEST_GROUP
+              + " items. If it holds such labels, add an enemies rule with per.");
+    } else if (list.isPresent()) {
+      survey.doubt(
+          start
+              + "bank.enemies takes one column. If it lists ids, move them into "
+              + list.get().name()
+              + ".");
+    } else {
+      survey.doubt(
+          start + faultyCell(column) + ", then remove the # before \"enemies:\".",
+          "enemies: " + YamlText.scalar(column.name()));
+    }
+  }
+
+  private String faultyCell(Profile column) {
+    List<String> unknown = unknownIds(column);
+    Column lists = column.column().asLists();
+    int row = lists.rowsWhere(at -> lists.values(at).contains(unknown.get(0))).nextSetBit(0);
+    return Suggestions.quote(unknown.get(0))
+        + " on line "
+        + lists.location(row).line()
+        + " of the bank is no item's id. Correct it"
+        + (unknown.size() > 1 ? " and " + (unknown.size() - 1) + " more" : "");
+  }
+
+  /** Whether all of its values are ids, and no labels of groups that only look like ids. */
+  private boolean listsIds(Profile column) {
+    return hasIds(column) && unknownIds(column).isEmpty();
+  }
+
+  private boolean hasIds(Profile column) {
+    return isNamedAsGroup(column)
+        ? isMutual(column)
+        : unknownIds(column).size() < values(column).size();
+  }
+
+  /** In the order of the file. */
+  private List<String> unknownIds(Profile column) {
+    return values(column).stream().filter(id -> bank.indexOfRespelled(id) < 0).toList();
+  }
+
+  private static List<String> values(Profile column) {
+    Column lists = column.column().asLists();
+    return IntStream.range(0, lists.rowCount())
+        .mapToObj(lists::values)
+        .flatMap(List::stream)
+        .distinct()
+        .toList();
+  }
+
+  /** Whether every value is the id of another item, which names this one in turn. */
+  private boolean isMutual(Profile column) {
+    Column lists = column.column().asLists();
+    boolean any = false;
+    for (int item = 0; item < bank.size(); item++) {
+      for (String id : lists.values(item)) {
+        int other = bank.indexOf(id);
+        if (other < 0 || other == item || !lists.values(other).contains(bank.id(item))) {
+          return false;
+        }
+        any = true;
+      }
+    }
+    return any;
+  }
+
+  private static boolean isNamedAsList(Profile column) {
+    return (isNamedAsEnemies(column) || column.hasWord("exclusions", "conflicts"))
+        && !values(column).isEmpty();
+  }
+
+  private static boolean isNamedAsEnemies(Profile column) {
+    return column.key().contains("enem") || column.hasWord("foe", "foes", "incompatible");
+  }
+
+  private static boolean isNamedAsGroup(Profile column) {
+    return column.hasWord("group", "groups", "set", "family", "cluster");
+  }
+
+  /** A flag such as yes or no has too few values to label groups. */
+  private static boolean holdsGroups(Profile column) {
+    Map<String, int[]> labels = column.column().asLists().rowsByValue();
+    int largest = Profile.largest(labels);
+    return largest > 1 && largest <= LARGEST_GROUP && (labels.size() > 2 || isNamedAsGroup(column));
+  }
+}

@@ -1,0 +1,78 @@
+package dev.ata.authoring.starter;
+
+import static dev.ata.spec.yaml.YamlText.scalar;
+
+import dev.ata.bank.irt.ResponseModel;
+import dev.ata.spec.IrtSpec;
+import dev.ata.spec.yaml.YamlText;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** A guess at {@code bank.irt}, both as a value to try on the bank and as the lines to write. */
+final class Parameters {
+  private final String reason;
+  private final List<String> lines = new ArrayList<>();
+  private final List<Profile> columns = new ArrayList<>();
+  private IrtSpec spec;
+
+  private Parameters(IrtSpec spec, String reason) {
+    this.spec = spec;
+    this.reason = reason;
+  }
+
+  static Parameters ofModel(ResponseModel model, String reason) {
+    var parameters = new Parameters(IrtSpec.inferred().defaultModel(model.key()), reason);
+    parameters.lines.add("model: " + model.key());
+    return parameters;
+  }
+
+  static Parameters ofModelColumn(Profile models) {
+    var parameters = new Parameters(IrtSpec.inferred(), models.name() + " names each item's model");
+    parameters.add("model_column", models, IrtSpec::modelColumn);
+    return parameters;
+  }
+
+  static Parameters ofTestDesign(Profile models, List<Profile> values) {
+    var parameters =
+        new Parameters(IrtSpec.testDesign(), "the columns are laid out as in a TestDesign pool");
+    parameters.lines.add("format: testdesign");
+    parameters.add("model_column", models, IrtSpec::modelColumn);
+    parameters.columns.addAll(values);
+    return parameters;
+  }
+
+  void add(String key, Profile column, BiFunction<IrtSpec, String, IrtSpec> setter) {
+    spec = setter.apply(spec, column.name());
+    lines.add(key + ": " + scalar(column.name()));
+    columns.add(column);
+  }
+
+  void addSteps(List<Profile> steps) {
+    List<String> names = steps.stream().map(Profile::name).toList();
+    spec = spec.steps(names);
+    lines.add("steps: " + YamlText.list(names));
+    columns.addAll(steps);
+  }
+
+  IrtSpec spec() {
+    return spec;
+  }
+
+  List<Profile> columns() {
+    return List.copyOf(columns);
+  }
+
+  String names() {
+    return String.join(", ", columns.stream().map(Profile::name).toList());
+  }
+
+  void write(Page page) {
+    page.guess("  ", "irt: read from " + names() + ", by name and range; " + reason + ".");
+    page.line("  irt:");
+    lines.forEach(line -> page.line("    " + line));
+    page.guess(
+        "    ", "scale: a bank does not show its constant D. Set 1.7 for the normal metric.");
+    page.line("    scale: 1");
+  }
+}

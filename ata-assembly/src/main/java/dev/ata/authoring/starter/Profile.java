@@ -1,0 +1,97 @@
+package dev.ata.authoring.starter;
+
+import dev.ata.bank.table.Column;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** What a column's name and cells say about it. */
+final class Profile {
+  /** A few words among the numbers, such as "pending", leave a column one of numbers. */
+  private static final double NUMBERS_NEEDED = 0.7;
+
+  private final Column column;
+  private final List<String> words;
+  private final int present;
+  private final DoubleSummaryStatistics numbers;
+  private final boolean whole;
+
+  Profile(Column column) {
+    this.column = column;
+    this.words = words(column.name());
+    this.present = column.rowsWhere(row -> !column.isMissing(row)).cardinality();
+    double[] values =
+        IntStream.range(0, column.rowCount())
+            .mapToDouble(column::number)
+            .filter(Double::isFinite)
+            .toArray();
+    this.numbers = Arrays.stream(values).summaryStatistics();
+    this.whole = Arrays.stream(values).allMatch(value -> value == Math.rint(value));
+  }
+
+  Column column() {
+    return column;
+  }
+
+  String name() {
+    return column.name();
+  }
+
+  /** The name's words in lower case, run together, without the given ones. */
+  String key(List<String> ignored) {
+    List<String> kept = new ArrayList<>(words);
+    kept.removeAll(ignored);
+    return String.join("", kept);
+  }
+
+  String key() {
+    return key(List.of());
+  }
+
+  boolean hasWord(String... any) {
+    return Arrays.stream(any).anyMatch(words::contains);
+  }
+
+  /** The number of cells that are not blank. */
+  int present() {
+    return present;
+  }
+
+  DoubleSummaryStatistics numbers() {
+    return numbers;
+  }
+
+  boolean isMostlyNumbers() {
+    return present > 0 && numbers.getCount() >= NUMBERS_NEEDED * present;
+  }
+
+  /** Whether none of its numbers has a fraction. */
+  boolean isWhole() {
+    return whole;
+  }
+
+  boolean liesWithin(double least, double most) {
+    return isMostlyNumbers() && numbers.getMin() >= least && numbers.getMax() <= most;
+  }
+
+  /** Whether every row has a text of its own. */
+  boolean isUnique() {
+    return present == column.rowCount()
+        && IntStream.range(0, present).mapToObj(column::text).distinct().count() == present;
+  }
+
+  /** The most rows that share a value. */
+  static int largest(Map<String, int[]> rowsByValue) {
+    return rowsByValue.values().stream().mapToInt(rows -> rows.length).max().orElse(0);
+  }
+
+  /** Splits at marks and spaces, and where a capital follows a small letter. */
+  private static List<String> words(String name) {
+    String spaced = name.replaceAll("(\\p{Ll})(\\p{Lu})", "$1 $2").toLowerCase(Locale.ROOT);
+    return Arrays.stream(spaced.split("[^\\p{L}\\p{N}]+")).filter(word -> !word.isEmpty()).toList();
+  }
+}

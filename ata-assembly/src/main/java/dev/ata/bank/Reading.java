@@ -1,9 +1,0 @@
-package dev.ata.bank;
-
-import dev.ata.irt.ItemResponse;
-
-/** What an item's parameter cells amount to: a response model, or a {@link Flaw}. */
-sealed interface Reading permits Reading.Valid, Flaw {
-  /** Parameters that make a model. */
-  record Valid(ItemResponse response) implements Reading {}
-}

@@ -1,9 +1,0 @@
-/**
- * Conditions that pick rows of a table. They are parsed, never executed.
- *
- * <p>Not API: anything here may change in any release.
- */
-@NullMarked
-package dev.ata.condition;
-
-import org.jspecify.annotations.NullMarked;

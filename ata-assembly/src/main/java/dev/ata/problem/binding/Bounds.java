@@ -1,0 +1,123 @@
+package dev.ata.problem.binding;
+
+import dev.ata.bank.text.Numbers;
+import dev.ata.problem.Coefficients;
+import dev.ata.problem.Limit;
+import dev.ata.problem.Tolerance;
+import dev.ata.spec.Amount;
+import dev.ata.spec.Rule;
+import java.util.List;
+import java.util.Optional;
+
+/** The two sides of a rule. */
+record Bounds(Limit min, Limit max) {
+  private static final double PERCENT = 100;
+
+  static Bounds atMost(double max) {
+    return new Bounds(Limit.NO_MIN, Limit.of(max));
+  }
+
+  /** Works out the bounds of a rule on a measure, and checks them against the forms' lengths. */
+  static Bounds of(
+      Rule rule, Coefficients measure, List<Integer> groups, Layout layout, Context context) {
+    if (rule.within().isPresent()) {
+      int covered = rule.isAcrossForms() ? layout.formCount(groups) : 1;
+      double own = ownValue(rule, measure, covered, layout.formCount());
+      Amount within = rule.within().get();
+      double distance =
+          within.isPercent() ? Math.abs(own) * within.value() / PERCENT : within.value();
+      return new Bounds(Limit.of(own - distance), Limit.of(own + distance));
+    }
+    var bounds = new Bounds(limit(rule.min(), Limit.NO_MIN), limit(rule.max(), Limit.NO_MAX));
+    boolean count = measure.kind() == Coefficients.Kind.COUNT;
+    if (bounds.min.isShare() || bounds.max.isShare()) {
+      for (long length : layout.fixedLengths(groups, rule.isAcrossForms())) {
+        bounds.checkAt((int) Math.min(length, Integer.MAX_VALUE), count, rule, context);
+      }
+    } else if (count) {
+      bounds.checkCount(rule, context);
+    }
+    return bounds;
+  }
+
+  private static Limit limit(Optional<Amount> amount, Limit otherwise) {
+    if (amount.isEmpty()) {
+      return otherwise;
+    }
+    double value = amount.get().value();
+    return amount.get().isPercent() ? Limit.share(value / PERCENT) : Limit.of(value);
+  }
+
+  private static double ownValue(Rule rule, Coefficients measure, int covered, int forms) {
+    double total = 0;
+    int count = 0;
+    for (int position = 0; position < measure.size(); position++) {
+      if (!Double.isNaN(measure.value(position))) {
+        total += measure.value(position);
+        count++;
+      }
+    }
+    if (!measure.isMean()) {
+      return total * covered / forms;
+    }
+    if (count == 0) {
+      throw Subject.of(rule)
+          .error(
+              "nothing in the bank has a value for "
+                  + measure.label()
+                  + ", so there is no mean to stay near. Give min and max in place of within.");
+    }
+    return total / count;
+  }
+
+  private void checkAt(int length, boolean count, Rule rule, Context context) {
+    double least = min.at(length);
+    double most = max.at(length);
+    String premise = "of " + length + " items, ";
+    if (least > most + Tolerance.at(most)) {
+      throw Subject.of(rule)
+          .error(
+              premise
+                  + "min is "
+                  + Numbers.format(least)
+                  + ", which is above the max of "
+                  + Numbers.format(most)
+                  + ". Change one of them.");
+    }
+    if (count && !admitsWholeNumber(least, most)) {
+      context.warn(Subject.of(rule), premise + notWhole(least, most));
+    }
+  }
+
+  private void checkCount(Rule rule, Context context) {
+    for (Limit side : List.of(min, max)) {
+      if (side.amount() > 0 && side.amount() < 1) {
+        context.warn(
+            Subject.of(rule),
+            Numbers.format(side.amount())
+                + " is taken as a number of items. For a share of the form, write "
+                + Numbers.format(side.amount() * PERCENT)
+                + "%.");
+        return;
+      }
+    }
+    if (!admitsWholeNumber(min.amount(), max.amount())) {
+      context.warn(Subject.of(rule), notWhole(min.amount(), max.amount()));
+    }
+  }
+
+  private static boolean admitsWholeNumber(double least, double most) {
+    return Math.ceil(least - Tolerance.at(least)) <= most + Tolerance.at(most);
+  }
+
+  private static String notWhole(double least, double most) {
+    return "the count would have to be "
+        + Numbers.format(least)
+        + (least == most ? "" : " to " + Numbers.format(most))
+        + ", and counts are never rounded. Give min "
+        + Numbers.format(Math.floor(least))
+        + " and max "
+        + Numbers.format(Math.ceil(most))
+        + " to allow either.";
+  }
+}

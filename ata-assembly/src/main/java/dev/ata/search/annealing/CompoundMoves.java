@@ -1,0 +1,202 @@
+package dev.ata.search.annealing;
+
+import dev.ata.formulation.Units;
+
+/**
+ * The moves that are more than one unit for one: sets come and go in an allowed size, and further
+ * units are added or dropped until the forms have an allowed length again.
+ */
+final class CompoundMoves {
+  /** Stands for no unit. */
+  static final int NONE = -1;
+
+  private static final int TRIES = 24;
+  private static final int POLISH_ODDS = 16;
+
+  private final SearchState state;
+  private final SearchSpace space;
+  private final Assignment assignment;
+  private final Units units;
+  private final SplitMix64 random;
+
+  CompoundMoves(SearchState state, SplitMix64 random) {
+    this.state = state;
+    this.random = random;
+    space = state.space;
+    assignment = state.assignment;
+    units = space.units;
+  }
+
+  /**
+   * Tries a move that begins with {@code out} going from {@code form} to {@code other}, and {@code
+   * in} the other way. Either unit may be {@link #NONE}. If the two forms are one, the other side
+   * is the spare units.
+   */
+  boolean attempt(int form, int other, int out, int in, double allowance) {
+    int before = assignment.length(form);
+    if (out != NONE) {
+      send(form, other, out);
+    }
+    if (in != NONE && other == form) {
+      bringSpare(form, in, before - assignment.length(form));
+    } else if (in != NONE) {
+      send(other, form, in);
+    }
+    boolean trade = other != form && (random.below(4) > 0 || in == NONE || !state.isSpare(in));
+    for (int tries = 0; tries < TRIES; tries++) {
+      int surplus = surplus(form);
+      int side = surplus == 0 ? other : form;
+      surplus = surplus(side);
+      if (surplus == 0) {
+        break;
+      }
+      int partner = trade && tries < TRIES / 2 ? form + other - side : side;
+      if (surplus > 0) {
+        shorten(side, partner, surplus, in);
+      } else if (partner != side) {
+        shorten(partner, side, -surplus, out);
+      } else {
+        lengthen(side, -surplus, out);
+      }
+      state.work++;
+    }
+    if (in != NONE && units.indicator(in) >= 0 && random.oneIn(POLISH_ODDS)) {
+      polish(form);
+      if (other != form) {
+        polish(other);
+      }
+    }
+    return state.settle(form, other, allowance);
+  }
+
+  /** A unit from the divisible set of {@code member}, or of any member for {@link #NONE}. */
+  int setMate(int form, int member) {
+    int unit =
+        member != NONE
+            ? member
+            : assignment.member(form, random.below(assignment.memberCount(form)));
+    if (units.indicator(unit) < 0) {
+      return space.neighbours.near(unit, random);
+    }
+    int[] mates = units.divisibleSet(units.indicator(unit)).units();
+    return mates[random.below(mates.length)];
+  }
+
+  /**
+   * Swaps items within a form's sets for as long as that helps. A set that has just come in with
+   * items drawn at random would hardly ever be kept otherwise.
+   */
+  private void polish(int form) {
+    for (int idle = 0; idle < TRIES && assignment.memberCount(form) > 0; idle++) {
+      int out = assignment.member(form, random.below(assignment.memberCount(form)));
+      int in = setMate(form, random.oneIn(2) ? out : NONE);
+      if (state.isSpare(in)
+          && state.mayPut(form, in)
+          && state.isDispensable(out)
+          && state.mayTake(form, out)) {
+        idle = state.swapIfBetter(form, out, in) ? 0 : idle;
+      }
+    }
+  }
+
+  /**
+   * MoveSelector a unit off a form, with the rest of its set if too little would stay, or by
+   * chance.
+   */
+  private void send(int from, int to, int unit) {
+    int indicator = units.indicator(unit);
+    if (indicator >= 0
+        && (assignment.taken(from, indicator) <= units.divisibleSet(indicator).min()
+            || random.oneIn(3))) {
+      for (int mate : units.divisibleSet(indicator).units()) {
+        move(from, to, mate);
+      }
+    } else {
+      move(from, to, unit);
+    }
+  }
+
+  private void move(int from, int to, int unit) {
+    if (assignment.has(from, unit)
+        && state.mayTake(from, unit)
+        && (to == from || state.mayPut(to, unit))) {
+      state.take(from, unit);
+      if (to != from) {
+        state.put(to, unit);
+      }
+    }
+  }
+
+  /** Adds a spare unit; if its set is new to the form, as near {@code room} items as is allowed. */
+  private void bringSpare(int form, int unit, int room) {
+    int indicator = units.indicator(unit);
+    int taken = indicator < 0 ? 0 : assignment.taken(form, indicator);
+    if (!state.mayPut(form, unit)) {
+      return;
+    }
+    state.put(form, unit);
+    if (indicator < 0 || taken > 0) {
+      return;
+    }
+    Units.DivisibleSet set = units.divisibleSet(indicator);
+    int missing = Math.max(set.min(), Math.min(set.max(), room)) - 1;
+    int[] mates = set.units();
+    for (int k = 0; missing > 0 && k < 4 * mates.length; k++) {
+      int mate = mates[k < 3 * mates.length ? random.below(mates.length) : k % mates.length];
+      if (state.isSpare(mate) && state.mayPut(form, mate)) {
+        state.put(form, mate);
+        missing--;
+      }
+    }
+  }
+
+  /** By how many items a form is too long; negative if it is too short. */
+  private int surplus(int form) {
+    int length = assignment.length(form);
+    return Math.max(0, length - space.maxLength(form))
+        + Math.min(0, length - space.minLength(form));
+  }
+
+  private void shorten(int form, int to, int surplus, int justAdded) {
+    if (assignment.memberCount(form) == 0) {
+      return;
+    }
+    int unit = assignment.member(form, random.below(assignment.memberCount(form)));
+    int indicator = units.indicator(unit);
+    int slack = space.maxLength(form) - space.minLength(form);
+    if (unit != justAdded
+        && units.size(unit) <= surplus + slack
+        && (to != form || state.isDispensable(unit))
+        && (indicator < 0 || canLeave(form, to, indicator))) {
+      move(form, to, unit);
+    }
+  }
+
+  private boolean canLeave(int form, int to, int indicator) {
+    int taken = assignment.taken(form, indicator);
+    return (taken == 1 || taken > units.divisibleSet(indicator).min())
+        && (to == form || canJoin(to, indicator));
+  }
+
+  private boolean canJoin(int form, int indicator) {
+    int taken = assignment.taken(form, indicator) + 1;
+    Units.DivisibleSet set = units.divisibleSet(indicator);
+    return taken >= set.min() && taken <= set.max();
+  }
+
+  private void lengthen(int form, int shortfall, int justDropped) {
+    int members = assignment.memberCount(form);
+    int unit =
+        members == 0 || random.oneIn(2)
+            ? random.below(units.count())
+            : space.neighbours.nearInClass(assignment.member(form, random.below(members)), random);
+    int slack = space.maxLength(form) - space.minLength(form);
+    if (unit != justDropped
+        && units.size(unit) <= shortfall + slack
+        && state.isSpare(unit)
+        && state.mayPut(form, unit)
+        && (units.indicator(unit) < 0 || canJoin(form, units.indicator(unit)))) {
+      state.put(form, unit);
+    }
+  }
+}

@@ -1,0 +1,129 @@
+package dev.ata.search.annealing;
+
+import dev.ata.formulation.Units;
+import dev.ata.formulation.UsageLimits;
+import dev.ata.problem.FormGroup;
+import java.util.BitSet;
+
+/** Makes a first assembly. It respects usage and fixed units; the rest is left to the search. */
+final class InitialSolution {
+  private final SearchSpace space;
+  private final Units units;
+  private final UsageLimits usage;
+  private final Assignment assignment;
+  private final SplitMix64 random;
+
+  InitialSolution(SearchSpace space, SplitMix64 random) {
+    this.space = space;
+    this.random = random;
+    units = space.units;
+    usage = space.compiled.usage();
+    assignment = new Assignment(units, space.formCount);
+    for (int form = 0; form < space.formCount; form++) {
+      BitSet forced = space.forced[form];
+      for (int unit = forced.nextSetBit(0);
+          unit >= 0 && unit < units.count();
+          unit = forced.nextSetBit(unit + 1)) {
+        if (accepts(form, unit)) {
+          assignment.add(form, unit);
+        }
+      }
+    }
+  }
+
+  /** Forms of the least allowed length, drawn at random. */
+  int[][] atRandom() {
+    meetMinimumUsage();
+    for (int form = 0; form < space.formCount; form++) {
+      int wanted = space.minLength(form);
+      for (int tries = 20 * wanted; tries > 0 && assignment.length(form) < wanted; tries--) {
+        int unit = random.below(units.count());
+        if (accepts(form, unit)
+            && units.size(unit) <= space.maxLength(form) - assignment.length(form)) {
+          assignment.add(form, unit);
+          addSetMates(form, unit);
+        }
+      }
+    }
+    return assignment.snapshot();
+  }
+
+  /**
+   * Deals out the units that a pooled solution chose, like cards that are sorted by class: each
+   * form gets its share of each.
+   *
+   * @param uses for each group and unit, on how many forms it should be; fractions are rounded so
+   *     that their sum is kept
+   */
+  int[][] following(double[][] uses) {
+    for (int index = 0; index < uses.length; index++) {
+      FormGroup group = space.compiled.problem().groups().get(index);
+      double carried = 0.5;
+      for (boolean large : new boolean[] {true, false}) {
+        for (int unit : space.neighbours.byClass()) {
+          if (large != (units.size(unit) > 1 || units.indicator(unit) >= 0)
+              || uses[index][unit] < 1e-6) {
+            continue;
+          }
+          carried += uses[index][unit];
+          int copies = (int) carried;
+          carried -= copies;
+          for (int k = 0; k < copies; k++) {
+            deal(unit, group.firstForm(), group.firstForm() + group.count());
+          }
+        }
+      }
+    }
+    meetMinimumUsage();
+    return assignment.snapshot();
+  }
+
+  private void meetMinimumUsage() {
+    for (int unit : space.neighbours.byClass()) {
+      for (int k = usage.min(unit) - assignment.uses(unit); k > 0; k--) {
+        deal(unit, 0, space.formCount);
+      }
+    }
+  }
+
+  /** Gives a unit to the form in a range that needs items most, or that has begun its set. */
+  private void deal(int unit, int from, int to) {
+    int indicator = units.indicator(unit);
+    int best = -1;
+    long bestNeed = Long.MIN_VALUE;
+    int offset = random.below(to - from);
+    for (int k = 0; k < to - from; k++) {
+      int form = from + (offset + k) % (to - from);
+      long need = (long) space.minLength(form) - assignment.length(form);
+      int taken = indicator < 0 ? 0 : assignment.taken(form, indicator);
+      if (taken > 0 && taken < units.divisibleSet(indicator).max()) {
+        need += taken < units.divisibleSet(indicator).min() ? 2L << 32 : 1L << 32;
+      }
+      if (need > bestNeed && accepts(form, unit)) {
+        best = form;
+        bestNeed = need;
+      }
+    }
+    if (best >= 0) {
+      assignment.add(best, unit);
+    }
+  }
+
+  private void addSetMates(int form, int unit) {
+    int indicator = units.indicator(unit);
+    if (indicator >= 0) {
+      Units.DivisibleSet set = units.divisibleSet(indicator);
+      for (int mate : set.units()) {
+        if (assignment.taken(form, indicator) < set.min() && accepts(form, mate)) {
+          assignment.add(form, mate);
+        }
+      }
+    }
+  }
+
+  private boolean accepts(int form, int unit) {
+    return assignment.uses(unit) < usage.max(unit)
+        && !space.banned[form].get(unit)
+        && !assignment.has(form, unit);
+  }
+}

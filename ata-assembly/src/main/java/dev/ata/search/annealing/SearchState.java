@@ -1,0 +1,307 @@
+package dev.ata.search.annealing;
+
+import dev.ata.formulation.Units;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An assembly under change. Units are put on forms and taken off them, the scores follow, and then
+ * the whole move is kept or undone. A move touches at most two forms.
+ */
+final class SearchState {
+  /** The least rise in energy that counts as going uphill. */
+  private static final double CLIMB = 0.2;
+
+  final SearchSpace space;
+  final Assignment assignment;
+  final Scores scores;
+
+  /** The fewest and the most forms for each unit. No move is kept that passes them. */
+  final int[] minUses;
+
+  final int[] maxUses;
+
+  /** The effort spent so far, in about the time of a move that is turned down at first sight. */
+  long work;
+
+  /** How many moves were kept although they raised the energy. */
+  long climbs;
+
+  /** Absent until the pooled LP is solved. */
+  @Nullable ReducedCostPenalty regret;
+
+  private final Units units;
+  private final int denseCount;
+
+  /** False only if a unit that must be used has no form that may take it. */
+  private final boolean usageHolds;
+
+  private final double protection;
+
+  /** The move so far, in pairs: the form, and the unit, or its complement if it was taken off. */
+  private int[] flips = new int[32];
+
+  private int flipCount;
+
+  /** {@code protection} is the extra energy of a move that puts a faultless form at fault. */
+  SearchState(SearchSpace space, int[][] assembly, double protection) {
+    this.protection = protection;
+    this.space = space;
+    units = space.units;
+    denseCount = space.quantities.denseCount;
+    assignment = new Assignment(units, space.formCount);
+    scores = new Scores(space);
+    minUses = new int[units.count()];
+    maxUses = new int[units.count()];
+    allowSpareUnits();
+    for (int form = 0; form < assembly.length; form++) {
+      for (int unit : assembly[form]) {
+        put(form, unit);
+      }
+      derive(form, form);
+      flipCount = 0;
+      scores.commit(form, form);
+    }
+    scores.refresh();
+    boolean holds = true;
+    for (int unit = 0; unit < minUses.length; unit++) {
+      holds &= assignment.uses(unit) >= minUses[unit];
+    }
+    usageHolds = holds;
+  }
+
+  /** Whether the assembly meets every hard requirement. */
+  boolean isValid() {
+    return usageHolds && scores.isValid();
+  }
+
+  /** Lets each unit be used as often as the compiled allows. */
+  void allowSpareUnits() {
+    for (int unit = 0; unit < minUses.length; unit++) {
+      minUses[unit] = space.compiled.usage().min(unit);
+      maxUses[unit] = space.compiled.usage().max(unit);
+    }
+  }
+
+  /** Keeps each unit on as many forms as it is on now, so that moves only deal the units anew. */
+  void forbidSpareUnits() {
+    for (int unit = 0; unit < minUses.length; unit++) {
+      minUses[unit] = assignment.uses(unit);
+      maxUses[unit] = assignment.uses(unit);
+    }
+  }
+
+  boolean mayPut(int form, int unit) {
+    return !assignment.has(form, unit) && !space.banned[form].get(unit);
+  }
+
+  boolean mayTake(int form, int unit) {
+    return !space.forced[form].get(unit);
+  }
+
+  boolean isSpare(int unit) {
+    return assignment.uses(unit) < maxUses[unit];
+  }
+
+  boolean isDispensable(int unit) {
+    return assignment.uses(unit) > minUses[unit];
+  }
+
+  /**
+   * The energy that a form's dense quantities would have after a swap, or something above {@code
+   * limit} if that is passed. All energy is positive, so this rules out most swaps unmade.
+   */
+  double denseEnergy(int form, int out, int in, double limit) {
+    double[] dense = space.dense;
+    int first = scores.first(form);
+    int from = out * denseCount;
+    int to = in * denseCount;
+    double energy = 0;
+    for (int index = 0; index < denseCount && energy <= limit; index++) {
+      int slot = first + index;
+      double next = scores.value[slot] + dense[to + index] - dense[from + index];
+      energy += scores.energy(slot, next);
+    }
+    return energy;
+  }
+
+  /**
+   * The least that a swap would add to a form's energy, worked out without making it. It leaves out
+   * indicators and derived quantities, so where there are any it is only an estimate.
+   */
+  double leastChange(int form, int out, int in) {
+    int first = scores.first(form);
+    double change = denseEnergy(form, out, in, Double.POSITIVE_INFINITY);
+    for (int slot = first; slot < first + denseCount; slot++) {
+      change -= scores.energy(slot, scores.value[slot]);
+    }
+    SparseColumns sparse = space.sparse;
+    int leaving = sparse.start[out];
+    int coming = sparse.start[in];
+    while (leaving < sparse.start[out + 1] || coming < sparse.start[in + 1]) {
+      int left = leaving < sparse.start[out + 1] ? sparse.quantity[leaving] : Integer.MAX_VALUE;
+      int come = coming < sparse.start[in + 1] ? sparse.quantity[coming] : Integer.MAX_VALUE;
+      int slot = first + Math.min(left, come);
+      double next = scores.value[slot];
+      next -= left <= come ? sparse.value[leaving++] : 0;
+      next += come <= left ? sparse.value[coming++] : 0;
+      change += scores.energy(slot, next) - scores.energy(slot, scores.value[slot]);
+    }
+    int enemies = first + space.quantities.enemies.index;
+    return change - scores.energy(enemies, scores.value[enemies]);
+  }
+
+  void put(int form, int unit) {
+    score(form, unit, 1);
+    assignment.add(form, unit);
+    log(form, unit);
+  }
+
+  void take(int form, int unit) {
+    assignment.remove(form, unit);
+    score(form, unit, -1);
+    log(form, ~unit);
+  }
+
+  /** Keeps the move if it adds no more than {@code allowance} to the energy, else undoes it. */
+  boolean settle(int form, int other, double allowance) {
+    derive(form, other);
+    double regretted = regretChange();
+    double change = scores.change() + (regret == null ? 0 : regret.energy(regretted));
+    if (change > allowance
+        || (change + protection > allowance && scores.spoils(other))
+        || !respectsUsage()) {
+      undo();
+      return false;
+    }
+    if (regret != null) {
+      regret.add(regretted);
+    }
+    climbs += scores.change() > CLIMB ? 1 : 0;
+    work += 4 + scores.commit(form, other) / 3;
+    flipCount = 0;
+    return true;
+  }
+
+  /** Within a move, makes a swap only if it lowers the energy. */
+  boolean swapIfBetter(int form, int out, int in) {
+    derive(form, form);
+    int mark = scores.mark();
+    double before = scores.change();
+    take(form, out);
+    put(form, in);
+    derive(form, form);
+    if (scores.change() < before - 1e-9) {
+      return true;
+    }
+    work += 1 + scores.rollBackTo(mark, before) / 5;
+    flipCount -= 4;
+    assignment.remove(form, in);
+    assignment.add(form, out);
+    return false;
+  }
+
+  void undo() {
+    work += 2 + scores.rollBackTo(0, 0) / 5;
+    while (flipCount > 0) {
+      int unit = flips[--flipCount];
+      int form = flips[--flipCount];
+      if (unit < 0) {
+        assignment.add(form, ~unit);
+      } else {
+        assignment.remove(form, unit);
+      }
+    }
+  }
+
+  private double regretChange() {
+    double change = 0;
+    for (int k = 0; regret != null && k < flipCount; k += 2) {
+      int unit = flips[k + 1];
+      change += unit < 0 ? -regret.price(flips[k], ~unit) : regret.price(flips[k], unit);
+    }
+    return change;
+  }
+
+  private boolean respectsUsage() {
+    for (int k = 1; k < flipCount; k += 2) {
+      int unit = flips[k] < 0 ? ~flips[k] : flips[k];
+      if (assignment.uses(unit) < minUses[unit] || assignment.uses(unit) > maxUses[unit]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  private void log(int form, int flip) {
+    if (flipCount == flips.length) {
+      flips = Arrays.copyOf(flips, 2 * flipCount);
+    }
+    flips[flipCount++] = form;
+    flips[flipCount++] = flip;
+  }
+
+  /** Adds what a unit brings to a form, or takes it away. The form does not have it meanwhile. */
+  private void score(int form, int unit, int sign) {
+    int first = scores.first(form);
+    for (int index = 0; index < denseCount; index++) {
+      scores.add(first + index, sign * space.dense[unit * denseCount + index]);
+    }
+    scoreSparse(form, unit, sign);
+    for (int k = space.firstEnemy[unit]; k < space.firstEnemy[unit + 1]; k++) {
+      if (assignment.has(form, space.enemies[k])) {
+        scores.add(first + space.quantities.enemies.index, sign);
+      }
+    }
+    int indicator = units.indicator(unit);
+    if (indicator >= 0) {
+      Units.DivisibleSet set = units.divisibleSet(indicator);
+      int others = assignment.taken(form, indicator);
+      int faults = setFaults(set, others + 1) - setFaults(set, others);
+      scores.add(first + space.quantities.setFaults.index, sign * faults);
+      if (others == 0) {
+        scoreSparse(form, indicator, sign);
+      }
+    }
+    if (scores.tracksOverlap()) {
+      int items = space.compiled.usage().sharedItems(unit);
+      for (int k = 0; items > 0 && k < assignment.uses(unit); k++) {
+        scores.add(scores.pairSlot(form, assignment.holder(unit, k)), sign * items);
+      }
+    }
+  }
+
+  private static int setFaults(Units.DivisibleSet set, int taken) {
+    return taken < set.min() ? Math.min(taken, set.min() - taken) : Math.max(0, taken - set.max());
+  }
+
+  private void scoreSparse(int form, int column, int sign) {
+    SparseColumns sparse = space.sparse;
+    int first = scores.first(form);
+    for (int k = sparse.start[column]; k < sparse.start[column + 1]; k++) {
+      scores.add(first + sparse.quantity[k], sign * sparse.value[k]);
+    }
+    SparseColumns across = space.across;
+    for (int k = across.start[column]; k < across.start[column + 1]; k++) {
+      int slot = scores.first(scores.shared) + across.quantity[k];
+      if (scores.quantity(slot).across[space.groupOf[form]]) {
+        scores.add(slot, sign * across.value[k]);
+      }
+    }
+  }
+
+  private void derive(int form, int other) {
+    derive(space.derived, form);
+    if (other != form) {
+      derive(space.derived, other);
+    }
+    derive(space.derivedAcross, scores.shared);
+  }
+
+  private void derive(Quantity[] quantities, int sheet) {
+    int first = scores.first(sheet);
+    for (Quantity quantity : quantities) {
+      scores.set(first + quantity.index, quantity.derive(scores.value, first));
+    }
+  }
+}

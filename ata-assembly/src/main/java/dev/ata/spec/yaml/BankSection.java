@@ -1,0 +1,117 @@
+package dev.ata.spec.yaml;
+
+import dev.ata.bank.text.Suggestions;
+import dev.ata.input.InputException;
+import dev.ata.input.Location;
+import dev.ata.spec.BankSpec;
+import dev.ata.spec.IrtSpec;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Reads the {@code bank} key. */
+final class BankSection {
+  private BankSection() {}
+
+  static BankSpec read(Node bank, Path spec) {
+    bank.allow(Keys.BANK);
+    Map<String, Location> locations = new HashMap<>();
+    record(bank, "", locations);
+
+    String filesKey = bank.onlyOneOf(List.of("file", "files"));
+    Node listed = bank.get(filesKey);
+    locations.put("file", listed.location());
+    locations.put("files", listed.location());
+    List<Path> files = new ArrayList<>();
+    for (Node file : listed.elements()) {
+      files.add(path(file, spec));
+    }
+    if (files.isEmpty()) {
+      throw listed.error(filesKey + " names no file. Give the path of the bank.");
+    }
+
+    BankSpec result = BankSpec.of(files.get(0), bank.get("id").text());
+    for (Path file : files.subList(1, files.size())) {
+      result = result.join(file);
+    }
+    if (bank.has("fill")) {
+      record(bank.get("fill"), "fill.", locations);
+      for (Map.Entry<String, Node> entry : bank.get("fill").entries().entrySet()) {
+        result = result.fill(entry.getKey(), entry.getValue().text());
+      }
+    }
+    if (bank.has("irt")) {
+      result = result.irt(irt(bank.get("irt")));
+      record(bank.get("irt"), "irt.", locations);
+    }
+    if (bank.has("sheet")) {
+      result = result.sheet(bank.get("sheet").text());
+    }
+    if (bank.has("set")) {
+      result = result.set(bank.get("set").text());
+    }
+    if (bank.has("set_file")) {
+      result = result.setFile(path(bank.get("set_file"), spec));
+    }
+    if (bank.has("enemies")) {
+      result = result.enemies(bank.get("enemies").text());
+    }
+    if (bank.has("lists")) {
+      result = result.lists(bank.get("lists").texts().toArray(new String[0]));
+    }
+    return result.at(locations);
+  }
+
+  private static IrtSpec irt(Node irt) {
+    irt.allow(Keys.IRT);
+    double scale = irt.has("scale") ? irt.get("scale").number() : 1;
+    if (scale <= 0) {
+      throw irt.get("scale").expected("above 0, usually 1 or 1.7");
+    }
+    boolean testDesign =
+        irt.has("format") && irt.get("format").oneOf("testdesign").equals("testdesign");
+    IrtSpec result = (testDesign ? IrtSpec.testDesign() : IrtSpec.inferred()).scale(scale);
+    if (irt.has("model")) {
+      result = result.defaultModel(irt.get("model").text());
+    }
+    if (irt.has("model_column")) {
+      result = result.modelColumn(irt.get("model_column").text());
+    }
+    if (irt.has("a")) {
+      result = result.a(irt.get("a").text());
+    }
+    if (irt.has("b")) {
+      result = result.b(irt.get("b").text());
+    }
+    if (irt.has("c")) {
+      result = result.c(irt.get("c").text());
+    }
+    if (irt.has("d")) {
+      result = result.d(irt.get("d").text());
+    }
+    if (irt.has("steps")) {
+      result = result.steps(irt.get("steps").texts());
+    }
+    return result;
+  }
+
+  private static void record(Node mapping, String prefix, Map<String, Location> locations) {
+    for (Map.Entry<String, Node> entry : mapping.entries().entrySet()) {
+      locations.put(prefix + entry.getKey(), entry.getValue().location());
+    }
+  }
+
+  private static Path path(Node node, Path spec) {
+    try {
+      return spec.resolveSibling(node.text());
+    } catch (InvalidPathException e) {
+      throw new InputException(
+          node.location(),
+          Suggestions.quote(node.text()) + " is no path on this system (" + e.getReason() + ").",
+          e);
+    }
+  }
+}

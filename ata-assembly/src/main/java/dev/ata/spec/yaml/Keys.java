@@ -1,0 +1,50 @@
+package dev.ata.spec.yaml;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** The keys that each mapping of a specification may have. */
+final class Keys {
+  static final List<String> SPEC =
+      List.of(
+          "version",
+          "bank",
+          "forms",
+          "length",
+          "usage",
+          "anchors",
+          "overlap",
+          "sets",
+          "order",
+          "rules",
+          "objective",
+          "solver");
+  static final List<String> BANK =
+      List.of("file", "files", "sheet", "id", "set", "set_file", "enemies", "fill", "lists", "irt");
+  static final List<String> IRT =
+      List.of("model", "model_column", "a", "b", "c", "d", "steps", "scale", "format");
+  static final List<String> GROUP = List.of("name", "count", "length", "rules", "objective");
+  static final List<String> RANGE = List.of("min", "max");
+  static final List<String> USAGE = List.of("min", "max", "where");
+  static final List<String> ORDER = List.of("by");
+  static final List<String> SOLVER =
+      List.of(
+          "backend", "strategy", "time_limit", "abs_gap", "rel_gap", "threads", "seed", "options");
+  static final List<String> MEASURES = List.of("count", "sum", "mean", "information", "score");
+  static final List<String> CONDITION_RULES = List.of("include", "exclude", "enemies", "together");
+  static final List<String> RULE_SUBJECTS = join(MEASURES, CONDITION_RULES);
+  static final List<String> BOUNDS = List.of("min", "max", "equals", "within");
+  static final List<String> RULE =
+      join(join(RULE_SUBJECTS, BOUNDS), List.of("name", "where", "level", "per", "across", "soft"));
+  static final List<String> AIMS = List.of("target", "maximize", "minimize", "balance");
+  static final List<String> OBJECTIVE = join(AIMS, List.of("combine"));
+  static final List<String> ENTRY = join(MEASURES, List.of("where", "level", "value", "weight"));
+
+  private Keys() {}
+
+  private static List<String> join(List<String> first, List<String> second) {
+    List<String> both = new ArrayList<>(first);
+    both.addAll(second);
+    return List.copyOf(both);
+  }
+}

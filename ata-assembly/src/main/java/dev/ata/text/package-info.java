@@ -1,9 +1,0 @@
-/**
- * Reading users' text: files, encodings, numbers and near misses.
- *
- * <p>Not API: anything here may change in any release.
- */
-@NullMarked
-package dev.ata.text;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,9 +1,0 @@
-/**
- * Reads specifications from YAML, and helps to write them.
- *
- * <p>Not API: anything here may change in any release.
- */
-@NullMarked
-package dev.ata.yaml;
-
-import org.jspecify.annotations.NullMarked;

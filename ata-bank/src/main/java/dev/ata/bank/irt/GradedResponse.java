@@ -1,0 +1,67 @@
+package dev.ata.bank.irt;
+
+import java.util.Map;
+
+/** The graded response model: a logistic curve for reaching each score. */
+final class GradedResponse implements ItemResponse {
+  private final double a;
+  private final double[] thresholds;
+  private final double slope;
+
+  GradedResponse(double a, double[] thresholds, double scale) {
+    this.a = a;
+    this.thresholds = Curves.copyOfSteps(thresholds);
+    this.slope = Curves.slope(a, scale);
+    for (int k = 1; k < this.thresholds.length; k++) {
+      if (this.thresholds[k] < this.thresholds[k - 1]) {
+        throw new IllegalArgumentException("Thresholds must not fall");
+      }
+    }
+  }
+
+  @Override
+  public double information(double theta) {
+    int top = thresholds.length;
+    double sum = 0;
+    double reaches = 1;
+    double fallsShort = 0;
+    for (int k = 0; k <= top; k++) {
+      double logit = k < top ? Curves.logit(slope, theta, thresholds[k]) : Double.NEGATIVE_INFINITY;
+      double reachesNext = Curves.logistic(logit);
+      double fallsShortOfNext = Curves.logistic(-logit);
+      // The difference of two neighbouring curves, as a product so that nothing cancels.
+      double probability = reaches * fallsShortOfNext;
+      if (k > 0 && k < top) {
+        probability *= -StrictMath.expm1(slope * (thresholds[k - 1] - thresholds[k]));
+      }
+      sum += probability * (fallsShort - reachesNext) * (fallsShort - reachesNext);
+      reaches = reachesNext;
+      fallsShort = fallsShortOfNext;
+    }
+    return slope * slope * sum;
+  }
+
+  @Override
+  public double score(double theta) {
+    double score = 0;
+    for (double threshold : thresholds) {
+      score += Curves.logistic(Curves.logit(slope, theta, threshold));
+    }
+    return score;
+  }
+
+  @Override
+  public int maxScore() {
+    return thresholds.length;
+  }
+
+  @Override
+  public ResponseModel model() {
+    return ResponseModel.GRADED_RESPONSE;
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return Curves.parameters(a, thresholds);
+  }
+}

@@ -1,0 +1,57 @@
+package dev.ata.bank.irt;
+
+import java.util.Map;
+
+/**
+ * How one item's score depends on ability. Immutable. Results are finite at every ability, keep
+ * their relative accuracy far into the tails, and are the same on every machine.
+ */
+public sealed interface ItemResponse
+    permits LogisticResponse, PartialCreditResponse, GradedResponse {
+
+  /** Returns the Fisher information at an ability. */
+  double information(double theta);
+
+  /** Returns the expected score at an ability, from 0 to {@link #maxScore}. */
+  double score(double theta);
+
+  /** Returns the highest score: 1, or the number of steps. */
+  int maxScore();
+
+  /** Returns the item's model. */
+  ResponseModel model();
+
+  /** Returns the parameters in order, unscaled: {@code a, b, c, d} or {@code a, b1, b2...}. */
+  Map<String, Double> parameters();
+
+  /**
+   * Returns a right-or-wrong item, answered with probability {@code c + (d - c) / (1 + exp(-scale *
+   * a * (theta - b)))}.
+   *
+   * @throws IllegalArgumentException unless all are finite, {@code a} and {@code scale} are
+   *     positive and {@code 0 <= c < d <= 1}
+   */
+  static ItemResponse dichotomous(
+      ResponseModel model, double a, double b, double c, double d, double scale) {
+    if (model.isPolytomous()) {
+      throw new IllegalArgumentException(model.key() + " needs steps");
+    }
+    return new LogisticResponse(model, a, b, c, d, scale);
+  }
+
+  /**
+   * Returns an item scored from 0 to the number of steps. Steps are places on the ability scale,
+   * not offsets from an item location.
+   *
+   * @throws IllegalArgumentException unless all are finite, {@code a} and {@code scale} are
+   *     positive, there is a step, and a graded item's thresholds never fall
+   */
+  static ItemResponse polytomous(ResponseModel model, double a, double[] steps, double scale) {
+    if (!model.isPolytomous()) {
+      throw new IllegalArgumentException(model.key() + " has no steps");
+    }
+    return model == ResponseModel.GRADED_RESPONSE
+        ? new GradedResponse(a, steps, scale)
+        : new PartialCreditResponse(model, a, steps, scale);
+  }
+}

@@ -1,0 +1,66 @@
+package dev.ata.bank.irt;
+
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/** The four-parameter logistic model, of which Rasch to 3PL are special cases. */
+final class LogisticResponse implements ItemResponse {
+  private final ResponseModel model;
+  private final double a;
+  private final double b;
+  private final double c;
+  private final double d;
+  private final double slope;
+
+  LogisticResponse(ResponseModel model, double a, double b, double c, double d, double scale) {
+    if (!(Double.isFinite(b) && 0 <= c && c < d && d <= 1)) {
+      throw new IllegalArgumentException("b must be finite, and 0 <= c < d <= 1");
+    }
+    this.model = model;
+    this.a = a;
+    this.b = b;
+    this.c = c;
+    this.d = d;
+    this.slope = Curves.slope(a, scale);
+  }
+
+  @Override
+  public double information(double theta) {
+    double logit = Curves.logit(slope, theta, b);
+    double odds = StrictMath.exp(-Math.abs(logit));
+    double larger = 1 / (1 + odds);
+    double smaller = odds * larger;
+    double aboveFloor = (d - c) * (logit >= 0 ? larger : smaller);
+    double belowCeiling = (d - c) * (logit >= 0 ? smaller : larger);
+    // The 2PL's information, times the shares of P and of 1 - P that ability accounts for.
+    double shareOfRight = c == 0 ? 1 : aboveFloor / (c + aboveFloor);
+    double shareOfWrong = d == 1 ? 1 : belowCeiling / (1 - d + belowCeiling);
+    return slope * slope * larger * smaller * shareOfRight * shareOfWrong;
+  }
+
+  @Override
+  public double score(double theta) {
+    return c + (d - c) * Curves.logistic(Curves.logit(slope, theta, b));
+  }
+
+  @Override
+  public int maxScore() {
+    return 1;
+  }
+
+  @Override
+  public ResponseModel model() {
+    return model;
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    Map<String, Double> parameters = new LinkedHashMap<>();
+    parameters.put("a", a);
+    parameters.put("b", b);
+    parameters.put("c", c);
+    parameters.put("d", d);
+    return Collections.unmodifiableMap(parameters);
+  }
+}

@@ -1,0 +1,75 @@
+package dev.ata.bank.irt;
+
+import java.util.Map;
+
+/** The generalised partial credit model, which with slope 1 is the partial credit model. */
+final class PartialCreditResponse implements ItemResponse {
+  private final ResponseModel model;
+  private final double a;
+  private final double[] steps;
+  private final double slope;
+
+  PartialCreditResponse(ResponseModel model, double a, double[] steps, double scale) {
+    this.model = model;
+    this.a = a;
+    this.steps = Curves.copyOfSteps(steps);
+    this.slope = Curves.slope(a, scale);
+  }
+
+  @Override
+  public double information(double theta) {
+    double[] probabilities = probabilities(theta);
+    double mean = mean(probabilities);
+    double variance = 0;
+    for (int k = 0; k < probabilities.length; k++) {
+      variance += probabilities[k] * (k - mean) * (k - mean);
+    }
+    return slope * slope * variance;
+  }
+
+  @Override
+  public double score(double theta) {
+    return mean(probabilities(theta));
+  }
+
+  @Override
+  public int maxScore() {
+    return steps.length;
+  }
+
+  @Override
+  public ResponseModel model() {
+    return model;
+  }
+
+  @Override
+  public Map<String, Double> parameters() {
+    return Curves.parameters(a, steps);
+  }
+
+  private double[] probabilities(double theta) {
+    double[] weights = new double[steps.length + 1];
+    double largest = 0;
+    for (int k = 1; k < weights.length; k++) {
+      weights[k] = weights[k - 1] + Curves.logit(slope, theta, steps[k - 1]);
+      largest = Math.max(largest, weights[k]);
+    }
+    double total = 0;
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] = StrictMath.exp(weights[k] - largest);
+      total += weights[k];
+    }
+    for (int k = 0; k < weights.length; k++) {
+      weights[k] /= total;
+    }
+    return weights;
+  }
+
+  private static double mean(double[] probabilities) {
+    double mean = 0;
+    for (int k = 1; k < probabilities.length; k++) {
+      mean += k * probabilities[k];
+    }
+    return Math.min(mean, probabilities.length - 1);
+  }
+}

@@ -1,0 +1,28 @@
+package dev.ata.bank.items;
+
+import dev.ata.bank.table.Column;
+import dev.ata.input.InputException;
+
+/**
+ * The cell that keeps an item from having a response model.
+ *
+ * @param rule what the cell should be, as a sentence without its full stop; empty if it just is not
+ *     a number
+ */
+record Flaw(Column column, String rule) implements Reading {
+  InputException toException(int item, String id, String neededBy) {
+    return new InputException(
+        column.location(item),
+        column.name()
+            + " is "
+            + column.describe(item)
+            + " for item "
+            + id
+            + ", and "
+            + neededBy
+            + " needs it. "
+            + (rule.isEmpty() ? "" : rule + ". ")
+            + (column.isMissing(item) ? "Fill it in" : "Correct it")
+            + " or exclude the item.");
+  }
+}

@@ -1,0 +1,79 @@
+package dev.ata.bank.items;
+
+import dev.ata.bank.irt.ItemResponse;
+import dev.ata.bank.irt.ResponseModel;
+import dev.ata.bank.table.Column;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The columns from which items of one model take their parameters. An absent column stands for the
+ * value that the model fixes.
+ *
+ * @param locations the one column of difficulties, or the columns of steps
+ */
+record ParameterCells(
+    ResponseModel model,
+    @Nullable Column a,
+    List<Column> locations,
+    @Nullable Column c,
+    @Nullable Column d) {
+  /** No calibration gives a slope near this; it keeps every result finite. */
+  static final double LARGEST_SLOPE = 1e6;
+
+  boolean uses(Column column) {
+    return column.equals(a) || column.equals(c) || column.equals(d) || locations.contains(column);
+  }
+
+  Reading read(int item, double scale) {
+    double slope = 1;
+    if (a != null && !(model == ResponseModel.ONE_PL && a.isMissing(item))) {
+      slope = a.number(item);
+      if (!(slope > 0 && slope <= LARGEST_SLOPE)) {
+        return flaw(a, item, "A slope must be above 0 and at most a million");
+      }
+    }
+    return model.isPolytomous() ? polytomous(item, slope, scale) : dichotomous(item, slope, scale);
+  }
+
+  private Reading dichotomous(int item, double slope, double scale) {
+    double difficulty = locations.get(0).number(item);
+    if (Double.isNaN(difficulty)) {
+      return new Flaw(locations.get(0), "");
+    }
+    double lower = c == null ? 0 : c.number(item);
+    if (c != null && !(lower >= 0 && lower < 1)) {
+      return flaw(c, item, "A lower asymptote must be at least 0 and below 1");
+    }
+    double upper = d == null ? 1 : d.number(item);
+    if (d != null && !(upper > lower && upper <= 1)) {
+      return flaw(d, item, "An upper asymptote must be above the lower one and at most 1");
+    }
+    return new Reading.Valid(
+        ItemResponse.dichotomous(model, slope, difficulty, lower, upper, scale));
+  }
+
+  private Reading polytomous(int item, double slope, double scale) {
+    int count = locations.size();
+    while (count > 1 && locations.get(count - 1).isMissing(item)) {
+      count--;
+    }
+    double[] steps = new double[count];
+    for (int k = 0; k < count; k++) {
+      Column column = locations.get(k);
+      steps[k] = column.number(item);
+      if (Double.isNaN(steps[k])) {
+        return new Flaw(
+            column, column.isMissing(item) && k < count - 1 ? "Steps must leave no gap" : "");
+      }
+      if (model == ResponseModel.GRADED_RESPONSE && k > 0 && steps[k] < steps[k - 1]) {
+        return new Flaw(column, "A graded item's threshold must not be below the one before it");
+      }
+    }
+    return new Reading.Valid(ItemResponse.polytomous(model, slope, steps, scale));
+  }
+
+  private static Flaw flaw(Column column, int item, String range) {
+    return new Flaw(column, Double.isNaN(column.number(item)) ? "" : range);
+  }
+}
