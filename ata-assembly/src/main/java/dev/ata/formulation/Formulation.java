@@ -84,6 +84,12 @@ public final class Formulation {
     return program;
   }
 
+  /** The index of the variable that puts a unit on a form, or -1 if the model has none. */
+  public int variable(int form, int unit) {
+    var variable = blocks.get(form).variable(unit);
+    return variable == null ? -1 : variable.index();
+  }
+
   /** The units of each form in a solution of a model that is not pooled. */
   public int[][] assembly(double[] solution) {
     int[][] assembly = new int[blocks.size()][];
