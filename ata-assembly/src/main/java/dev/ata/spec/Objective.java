@@ -53,8 +53,18 @@ public final class Objective {
     return of(aim, Arrays.stream(measures).map(Entry::of).toList());
   }
 
-  /** Adds a form's weighted entries up, in place of taking its worst entry. */
+  /**
+   * Adds a form's weighted entries up, in place of taking its worst entry. All entries must be
+   * taken across the same forms, or none.
+   */
   public Objective summed() {
+    for (Entry entry : entries) {
+      if (!entry.across.sameAs(entries.get(0).across)) {
+        throw entry.fault(
+            "is taken on other forms than the first entry, so the two cannot be added up."
+                + " Give all entries the same \"across\", or remove \"combine: sum\".");
+      }
+    }
     return new Objective(aim, entries, true, location);
   }
 
@@ -88,33 +98,50 @@ public final class Objective {
     private final Measure measure;
     private final OptionalDouble target;
     private final double weight;
+    private final Across across;
     private final Location location;
 
-    private Entry(Measure measure, OptionalDouble target, double weight, Location location) {
+    private Entry(
+        Measure measure, OptionalDouble target, double weight, Across across, Location location) {
       this.measure = measure;
       this.target = target;
       this.weight = weight;
+      this.across = across;
       this.location = location;
     }
 
     /** An entry of weight 1 without a target. */
     public static Entry of(Measure measure) {
-      return new Entry(measure, OptionalDouble.empty(), 1, Location.NONE);
+      return new Entry(measure, OptionalDouble.empty(), 1, Across.NONE, Location.NONE);
     }
 
     /** The value to come close to, under {@link Aim#TARGET}. */
     public Entry withTarget(double value) {
-      return new Entry(measure, OptionalDouble.of(Checks.finite(value, "value")), weight, location);
+      return new Entry(
+          measure, OptionalDouble.of(Checks.finite(value, "value")), weight, across, location);
     }
 
     /** Multiplies the measure, or its distance from the target. */
     public Entry withWeight(double value) {
-      return new Entry(measure, target, Checks.finite(value, "weight"), location);
+      return new Entry(measure, target, Checks.finite(value, "weight"), across, location);
+    }
+
+    /** Takes the measure once, over all forms that have this objective together. */
+    public Entry acrossForms() {
+      return new Entry(measure, target, weight, Across.FORMS, location);
+    }
+
+    /**
+     * Takes the measure once, over the named forms and all forms of the named groups together.
+     * {@link Spec.Builder#build} checks that they exist.
+     */
+    public Entry across(String... names) {
+      return new Entry(measure, target, weight, Across.named(names), location);
     }
 
     /** Records where this was written, for messages. */
     public Entry at(Location where) {
-      return new Entry(measure, target, weight, where);
+      return new Entry(measure, target, weight, across, where);
     }
 
     /** What is measured. */
@@ -132,6 +159,16 @@ public final class Objective {
       return weight;
     }
 
+    /** Whether the measure is taken once, over the objective's forms or the named ones together. */
+    public boolean isAcrossForms() {
+      return across.together();
+    }
+
+    /** The forms and groups that the measure is taken over; empty unless some are named. */
+    public List<String> acrossNames() {
+      return across.names();
+    }
+
     /** Where this was written; {@link Location#NONE} unless recorded. */
     public Location location() {
       return location;
@@ -147,10 +184,14 @@ public final class Objective {
       if (aim == Aim.TARGET && weight < 0) {
         throw fault("has a negative weight, which would reward missing it. Give 0 or more.");
       }
+      if (aim == Aim.BALANCE && across.together()) {
+        throw fault("has one value, and balance compares single forms. Remove \"across\".");
+      }
     }
 
     private InputException fault(String problem) {
-      return new InputException(location, "the objective's " + measure + " " + problem);
+      return new InputException(
+          location, "the objective's " + measure + across.suffix() + " " + problem);
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.ata.spec;
 import dev.ata.bank.text.Numbers;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
+import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
@@ -39,7 +40,7 @@ public final class Rule {
   private final Measure measure;
   private final @Nullable String name;
   private final @Nullable String per;
-  private final boolean across;
+  private final Across across;
   private final double softWeight;
   private final Location location;
 
@@ -48,7 +49,7 @@ public final class Rule {
       Measure measure,
       @Nullable String name,
       @Nullable String per,
-      boolean across,
+      Across across,
       double softWeight,
       Location location) {
     this.demand = demand;
@@ -61,7 +62,7 @@ public final class Rule {
   }
 
   private static Rule of(Demand demand, Measure measure) {
-    return new Rule(demand, measure, null, null, false, 0, Location.NONE);
+    return new Rule(demand, measure, null, null, Across.NONE, 0, Location.NONE);
   }
 
   private static Rule of(Kind kind, String condition) {
@@ -138,10 +139,22 @@ public final class Rule {
 
   /** Takes the measure once, over all forms together. An item on two forms counts twice. */
   public Rule acrossForms() {
+    return across(Across.FORMS);
+  }
+
+  /**
+   * Takes the measure once, over the named forms and all forms of the named groups together. {@link
+   * Spec.Builder#build} checks that they exist.
+   */
+  public Rule across(String... names) {
+    return across(Across.named(names));
+  }
+
+  private Rule across(Across forms) {
     Checks.require(
         kind() == Kind.BOUNDED,
         "only a measure with bounds can be taken across forms. Write the rule as a count.");
-    return new Rule(demand, measure, name, per, true, softWeight, location);
+    return new Rule(demand, measure, name, per, forms, softWeight, location);
   }
 
   /** Lets the rule be missed, at this cost for each unit on each form. */
@@ -199,9 +212,14 @@ public final class Rule {
     return Optional.ofNullable(per);
   }
 
-  /** Whether the measure is taken once, over all forms together. */
+  /** Whether the measure is taken once, over all forms or the named ones together. */
   public boolean isAcrossForms() {
-    return across;
+    return across.together();
+  }
+
+  /** The forms and groups that the measure is taken over; empty unless some are named. */
+  public List<String> acrossNames() {
+    return across.names();
   }
 
   /** 0 for a hard rule. */
@@ -222,7 +240,7 @@ public final class Rule {
         kind() == Kind.BOUNDED
             ? measure.toString()
             : measure.describe(kind().name().toLowerCase(Locale.ROOT));
-    text.add(subject + (per == null ? "" : " per " + per) + (across ? " across forms" : ""));
+    text.add(subject + (per == null ? "" : " per " + per) + across.suffix());
     if (demand.min() != null && Objects.equals(demand.min(), demand.max())) {
       text.add("equals " + demand.min());
     } else {

@@ -153,7 +153,8 @@ public final class Spec {
    * The same specification with another number of forms. Groups share them in proportion to their
    * counts, and each keeps at least one; with one form more, one group has one more.
    *
-   * @throws InputException if the count is below the number of groups, or out of range
+   * @throws InputException if the count is below the number of groups or out of range, or if a form
+   *     that {@code across} names no longer exists
    */
   public Spec withFormCount(int count) {
     List<Group> groups = groups();
@@ -175,22 +176,25 @@ public final class Spec {
       forms.group(groups.get(group).withCount(counts[group]));
     }
     Spec resized = (groups.isEmpty() ? forms.forms(count) : forms).build();
-    return new Spec(
-        bank,
-        solver,
-        new Design(
-            resized.formNames(),
-            resized.groups(),
-            length(),
-            usage(),
-            anchors(),
-            anchorsLocation(),
-            overlap(),
-            sets(),
-            orderBy(),
-            orderLocation(),
-            rules(),
-            objective()));
+    Spec spec =
+        new Spec(
+            bank,
+            solver,
+            new Design(
+                resized.formNames(),
+                resized.groups(),
+                length(),
+                usage(),
+                anchors(),
+                anchorsLocation(),
+                overlap(),
+                sets(),
+                orderBy(),
+                orderLocation(),
+                rules(),
+                objective()));
+    AcrossNames.check(spec);
+    return spec;
   }
 
   static int checkFormCount(int count) {
@@ -320,22 +324,25 @@ public final class Spec {
           forms.isEmpty() || groups.isEmpty(),
           "the forms are given both as a number and as groups. Give each group its count.");
       checkAims();
-      return new Spec(
-          bank,
-          solver,
-          new Design(
-              groups.isEmpty() ? numberedForms() : namedForms(),
-              List.copyOf(groups),
-              length,
-              List.copyOf(usage),
-              anchors,
-              anchorsLocation,
-              overlap,
-              sets,
-              orderBy,
-              orderLocation,
-              Checks.distinctlyNamed(rules),
-              objective));
+      Spec spec =
+          new Spec(
+              bank,
+              solver,
+              new Design(
+                  groups.isEmpty() ? numberedForms() : namedForms(),
+                  List.copyOf(groups),
+                  length,
+                  List.copyOf(usage),
+                  anchors,
+                  anchorsLocation,
+                  overlap,
+                  sets,
+                  orderBy,
+                  orderLocation,
+                  Checks.distinctlyNamed(rules),
+                  objective));
+      AcrossNames.check(spec);
+      return spec;
     }
 
     private List<String> numberedForms() {

@@ -36,6 +36,26 @@ class SpecTest {
   }
 
   @Test
+  void anotherNumberOfFormsKeepsAcrossWhileItsFormsExist() {
+    Spec spec = builder.forms(3).rule(Measure.sum("A").atMost(4).across("1", "2")).build();
+
+    assertThat(spec.withFormCount(2).rules().get(0).acrossNames()).containsExactly("1", "2");
+    assertThatThrownBy(() -> spec.withFormCount(1))
+        .isInstanceOf(InputException.class)
+        .hasMessageContaining("\"2\", which is no form");
+  }
+
+  @Test
+  void addsUpEntriesAcrossTheSameNamesInAnyOrder() {
+    Objective.Entry entry = Measure.sum("A").withTarget(1);
+
+    assertThat(Objective.target(entry.across("a", "b"), entry.across("b", "a")).summed().isSummed())
+        .isTrue();
+    assertThatThrownBy(() -> Objective.target(entry.acrossForms(), entry).summed())
+        .hasMessageContaining("cannot be added up");
+  }
+
+  @Test
   void refusesWhatOnlyJavaCanWrite() {
     assertThatThrownBy(() -> Measure.information(Double.NaN)).isInstanceOf(InputException.class);
     assertThatThrownBy(() -> Measure.sum("A").atMost(Double.POSITIVE_INFINITY))

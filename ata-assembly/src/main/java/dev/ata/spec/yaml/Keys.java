@@ -38,7 +38,8 @@ final class Keys {
       join(join(RULE_SUBJECTS, BOUNDS), List.of("name", "where", "level", "per", "across", "soft"));
   static final List<String> AIMS = List.of("target", "maximize", "minimize", "balance");
   static final List<String> OBJECTIVE = join(AIMS, List.of("combine"));
-  static final List<String> ENTRY = join(MEASURES, List.of("where", "level", "value", "weight"));
+  static final List<String> ENTRY =
+      join(MEASURES, List.of("where", "level", "across", "value", "weight"));
 
   private Keys() {}
 

@@ -39,13 +39,26 @@ final class RuleSection {
     if (node.has("per")) {
       rule = rule.per(node.get("per").text());
     }
-    if (node.has("across") && node.get("across").oneOf("forms").equals("forms")) {
-      rule = rule.acrossForms();
+    if (node.has("across")) {
+      Node across = node.get("across");
+      rule = meansAllForms(across) ? rule.acrossForms() : rule.across(names(across));
     }
     if (node.has("soft")) {
       rule = rule.soft(node.get("soft").number());
     }
     return rule.at(node.location());
+  }
+
+  /** In a list, "forms" is a name like any other. */
+  private static boolean meansAllForms(Node across) {
+    return across.isScalar() && across.text().strip().equalsIgnoreCase("forms");
+  }
+
+  private static String[] names(Node across) {
+    if (!across.isScalar() && !across.isSequence()) {
+      throw across.expected("forms, or a list of the names of forms or groups");
+    }
+    return across.texts().toArray(new String[0]);
   }
 
   private static Rule bounded(Node node, Measure measure) {
@@ -123,6 +136,10 @@ final class RuleSection {
   private static Objective.Entry entry(Node node) {
     node.allow(Keys.ENTRY);
     Objective.Entry entry = Objective.Entry.of(measure(node, node.onlyOneOf(Keys.MEASURES)));
+    if (node.has("across")) {
+      Node across = node.get("across");
+      entry = meansAllForms(across) ? entry.acrossForms() : entry.across(names(across));
+    }
     if (node.has("value")) {
       entry = entry.withTarget(node.get("value").number());
     }

@@ -92,6 +92,8 @@ class SchemaTest {
         "rules: {together: A == 1, per: B}",
         "rules: [{mean: A, within: 2.5 %}]",
         "objective: none",
+        "forms: 3\nrules: [{count: all, across: [1, 3], max: 4}, {sum: A, across: 2, max: 4}]",
+        "objective: {maximize: [{sum: A, across: forms}, {sum: B, across: [1]}]}",
         "objective: {minimize: {sum: A, weight: -1}}",
         "solver: {rel_gap: 1%, seed: -3, options: {scip: {presolving/maxrounds: 0}}}"
       })
@@ -124,6 +126,12 @@ class SchemaTest {
         "objective: {target: [{information: 0}]}",
         "objective: {maximize: [{information: 0, value: 3}]}",
         "objective: {maximize: [{sum: A}], minimize: [{sum: B}]}",
+        "rules: [{count: all, min: 1, across: []}]",
+        "rules: [{count: all, min: 1, across: [1, 1]}]",
+        "rules: [{count: all, min: 1, across: {forms: 1}}]",
+        "rules: [{include: A == 1, across: [1]}]",
+        "objective: {balance: [{sum: A, across: forms}]}",
+        "objective: {balance: {sum: A, across: [1]}}",
         "solver: {strategy: fast}",
         "solver: {threads: 0}",
         "solver: {options: {gap: 1}}"

@@ -118,6 +118,32 @@ class SpecReaderTest {
   }
 
   @Test
+  void readsAcrossAsAllFormsOrAsNames() {
+    Spec spec =
+        read(
+            BANK
+                + """
+        forms: [{name: forms}, {name: 007, count: 2}]
+        rules:
+          - {count: all, max: 9, across: forms}
+          - {count: all, max: 9, across: [forms]}
+          - {count: all, max: 9, across: 007}
+          - {count: all, max: 9, across: [007-2, forms]}
+        objective:
+          maximize: [{sum: A}, {sum: A, across: forms}, {sum: A, across: [007], weight: 2}]
+        """);
+
+    assertThat(spec.rules()).allMatch(Rule::isAcrossForms);
+    assertThat(spec.rules())
+        .map(Rule::acrossNames)
+        .containsExactly(List.of(), List.of("forms"), List.of("007"), List.of("007-2", "forms"));
+    assertThat(spec.rules().get(3).name()).isEqualTo("count all across [007-2, forms], max 9");
+    assertThat(spec.objective().orElseThrow().entries())
+        .map(entry -> entry.isAcrossForms() + " " + entry.acrossNames())
+        .containsExactly("false []", "true []", "true [007]");
+  }
+
+  @Test
   void flagsReplaceOnlyTheirOwnPart() {
     Spec spec = read(EVERY_KEY);
 
@@ -172,7 +198,20 @@ class SpecReaderTest {
           rules:;- {count: all, max: -1}                | 3 | cannot be negative
           rules:;- {information: 0, level: set, min: 1} | 3 | belong to items
           rules:;- {count: all, min: 1, soft: 0}        | 3 | above 0
-          rules:;- {count: all, min: 1, across: all}    | 3 | It must be forms
+          rules:;- {count: all, min: 1, across: all}    | 3 | "all", which is no form or group
+          forms: 2;rules:;- {count: all, min: 1, across: [1, 3]} | 4 | The forms are 1 to 2
+          forms: [name: easy];rules:;- {count: all, min: 1, across: eazy} | 4 | Did you mean "easy"?
+          forms:;- name: a;  rules:;  - {count: all, min: 1, across: [forms]} | 5 | The groups are a
+          forms: [name: a];objective:;  maximize:;  - sum: A;  - {sum: B, across: [hard]} | 6 | no form or group
+          forms:;- name: a;  objective:;    maximize: {sum: B, across: [hard]} | 5 | no form or group
+          forms: {name: a, count: 2};rules: {sum: A, min: 1, across: [a-2, a]} | 3 | "a-2", and its group "a" too
+          forms: [{name: a, count: 2}, {name: a-1, count: 2}];rules: {sum: A, min: 1, across: a-1} | 3 | both a group and a form
+          rules:;- {count: all, min: 1, across: []}     | 3 | names no form
+          rules:;- {count: all, min: 1, across: [1, 1]} | 3 | "1" twice
+          rules:;- {count: all, min: 1, across: }       | 3 | across has no value
+          rules:;- {include: A == 1, across: [1]}       | 3 | Write the rule as a count
+          objective:;  balance:;  - {sum: A, across: forms} | 4 | compares single forms
+          objective:;  combine: sum;  minimize:;  - sum: A;  - {sum: B, across: [1]} | 6 | the same "across"
           rules:;- {together: A == 1, soft: 1}          | 3 | cannot be soft
           rules:;- {include: A == 1, across: forms}     | 3 | Write the rule as a count
           rules:;- {exclude: A == 1, max: 1}            | 3 | takes only a condition

@@ -1,0 +1,91 @@
+package dev.ata.spec;
+
+import dev.ata.bank.text.Suggestions;
+import dev.ata.input.InputException;
+import dev.ata.input.Location;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/** Checks that each name in an {@code across} means one form or group, and no form twice. */
+final class AcrossNames {
+  private final List<String> forms;
+  private final List<Group> groups;
+
+  private AcrossNames(List<String> forms, List<Group> groups) {
+    this.forms = forms;
+    this.groups = groups;
+  }
+
+  static void check(Spec spec) {
+    var names = new AcrossNames(spec.formNames(), spec.groups());
+    names.check(spec.rules(), spec.objective());
+    for (Group group : spec.groups()) {
+      names.check(group.rules(), group.objective());
+    }
+  }
+
+  private void check(List<Rule> rules, Optional<Objective> objective) {
+    for (Rule rule : rules) {
+      check(rule.acrossNames(), rule.location());
+    }
+    if (objective.isPresent()) {
+      for (Objective.Entry entry : objective.get().entries()) {
+        check(entry.acrossNames(), entry.location());
+      }
+    }
+  }
+
+  private void check(List<String> names, Location where) {
+    for (String name : names) {
+      Optional<Group> group = groupNamed(name);
+      if (group.isEmpty() && !forms.contains(name)) {
+        throw fault(where, name, "which is no form or group. " + fix(name));
+      }
+      if (group.isEmpty() || group.get().count() == 1) {
+        continue;
+      }
+      if (forms.contains(name)) {
+        throw fault(
+            where, name, "which is both a group and a form of another group. Rename a group.");
+      }
+      for (String form : group.get().formNames()) {
+        if (names.contains(form)) {
+          throw fault(
+              where, form, "and its group " + Suggestions.quote(name) + " too. Remove one.");
+        }
+      }
+    }
+  }
+
+  private Optional<Group> groupNamed(String name) {
+    for (Group group : groups) {
+      if (group.name().equals(name)) {
+        return Optional.of(group);
+      }
+    }
+    return Optional.empty();
+  }
+
+  private String fix(String name) {
+    if (groups.isEmpty()) {
+      String numbered =
+          forms.size() == 1 ? "The only form is 1." : "The forms are 1 to " + forms.size() + ".";
+      return numbered + " For all of them, write \"across: forms\".";
+    }
+    List<String> known = new ArrayList<>();
+    for (Group group : groups) {
+      known.add(group.name());
+    }
+    String listed = "The groups are " + String.join(", ", known) + ".";
+    known.addAll(forms);
+    Optional<String> nearest = Suggestions.nearest(name, known);
+    return nearest.isPresent()
+        ? "Did you mean " + Suggestions.quote(nearest.get()) + "?"
+        : listed + " For all forms, write \"across: forms\".";
+  }
+
+  private static InputException fault(Location where, String name, String problem) {
+    return new InputException(where, "across names " + Suggestions.quote(name) + ", " + problem);
+  }
+}
