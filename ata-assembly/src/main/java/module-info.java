@@ -8,6 +8,9 @@ module dev.ata.assembly {
   requires org.snakeyaml.engine.v2;
 
   exports dev.ata.assembly;
+  exports dev.ata.authoring.starter;
+  exports dev.ata.authoring.testdesign;
+  exports dev.ata.compare;
   exports dev.ata.spec;
 
   // Not API.
@@ -29,13 +32,7 @@ module dev.ata.assembly {
   exports dev.ata.search to
       dev.ata.bench,
       dev.ata.cli;
-  exports dev.ata.authoring.starter to
-      dev.ata.bench,
-      dev.ata.cli;
   exports dev.ata.problem.supply to
-      dev.ata.bench,
-      dev.ata.cli;
-  exports dev.ata.authoring.testdesign to
       dev.ata.bench,
       dev.ata.cli;
   exports dev.ata.verify to

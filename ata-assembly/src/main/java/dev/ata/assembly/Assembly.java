@@ -4,7 +4,6 @@ import dev.ata.bank.text.InputFile;
 import dev.ata.diagnosis.Diagnoser;
 import dev.ata.forms.FormsFile;
 import dev.ata.formulation.CompiledProblem;
-import dev.ata.formulation.Formulation;
 import dev.ata.input.InputException;
 import dev.ata.model.LinearProgram;
 import dev.ata.problem.Problem;
@@ -246,8 +245,11 @@ public final class Assembly {
    * @throws InputException if it is too large for the memory that Java may use
    */
   public LinearProgram model() {
-    CompiledProblem blueprint = CompiledProblem.of(problem);
-    Formulation.requireWholeFits(blueprint, "Give Java more with -Xmx, or ask for fewer forms.");
-    return Formulation.whole(blueprint).program();
+    return formulate().program();
+  }
+
+  /** As {@link #model()}, with what its variables mean and the way from a solution to forms. */
+  public AssemblyModel formulate() {
+    return new AssemblyModel(this, CompiledProblem.of(problem));
   }
 }

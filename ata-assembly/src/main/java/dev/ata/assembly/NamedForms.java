@@ -29,17 +29,7 @@ final class NamedForms {
   static Forms resolve(Problem problem, Map<String, ? extends List<String>> forms) {
     int[][] items = new int[problem.formCount()][0];
     for (Map.Entry<String, ? extends List<String>> form : forms.entrySet()) {
-      int index = problem.formNames().indexOf(form.getKey());
-      if (index < 0) {
-        throw new InputException(
-            Location.NONE,
-            "there is no form "
-                + Suggestions.quote(form.getKey())
-                + ". The specification's forms are "
-                + Suggestions.list(problem.formNames())
-                + ".");
-      }
-      items[index] =
+      items[form(problem, form.getKey())] =
           form.getValue().stream()
               .mapToInt(id -> item(problem.bank(), form.getKey(), id))
               .toArray();
@@ -47,7 +37,21 @@ final class NamedForms {
     return new Forms(items);
   }
 
-  private static int item(Bank bank, String form, String id) {
+  static int form(Problem problem, String name) {
+    int index = problem.formNames().indexOf(name);
+    if (index < 0) {
+      throw new InputException(
+          Location.NONE,
+          "there is no form "
+              + Suggestions.quote(name)
+              + ". The specification's forms are "
+              + Suggestions.list(problem.formNames())
+              + ".");
+    }
+    return index;
+  }
+
+  static int item(Bank bank, String form, String id) {
     int item = bank.indexOf(id);
     if (item < 0) {
       throw new InputException(

@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class SignaturesTest {
   private static final Pattern QUALIFIED = Pattern.compile("\\b(?:[a-z]\\w*\\.)+[A-Z]\\w*");
   private static final String PROMISED =
-      "java\\..*|dev\\.ata\\.(spec|assembly|model|solver)\\.\\w+|dev\\.ata\\.input\\.(InputException|Location)";
+      "java\\..*|dev\\.ata\\.(spec|assembly|authoring\\.\\w+|compare|model|model\\.file|solver)\\.\\w+|dev\\.ata\\.input\\.(InputException|Location)";
 
   @Test
   void theApiMentionsOnlyTheApiTheModelAndTheJdk() throws Exception {
@@ -53,15 +53,21 @@ class SignaturesTest {
     Path classes =
         Path.of(Assembly.class.getProtectionDomain().getCodeSource().getLocation().toURI());
     List<Class<?>> types = new ArrayList<>(List.of(InputException.class, Location.class));
-    for (String name : List.of("dev.ata.spec", "dev.ata.assembly")) {
+    for (String name :
+        List.of(
+            "dev.ata.spec",
+            "dev.ata.assembly",
+            "dev.ata.authoring.starter",
+            "dev.ata.authoring.testdesign",
+            "dev.ata.compare")) {
       try (Stream<Path> files = Files.list(classes.resolve(name.replace('.', '/')))) {
-        for (Path file : files.toList()) {
+        for (Path file : files.filter(Files::isRegularFile).toList()) {
           types.add(
               Class.forName(name + "." + file.getFileName().toString().replace(".class", "")));
         }
       }
     }
-    types.removeIf(type -> !isVisible(type.getModifiers()));
+    types.removeIf(type -> !isVisible(type.getModifiers() & type.getNestHost().getModifiers()));
     return types;
   }
 

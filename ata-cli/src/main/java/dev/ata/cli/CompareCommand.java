@@ -1,14 +1,15 @@
 package dev.ata.cli;
 
+import dev.ata.assembly.Assembly;
 import dev.ata.bank.text.InputFile;
 import dev.ata.bank.text.Suggestions;
-import dev.ata.cli.compare.Comparison;
 import dev.ata.cli.compare.ComparisonFiles;
 import dev.ata.cli.compare.ComparisonTable;
-import dev.ata.cli.compare.Contest;
-import dev.ata.cli.compare.Trials;
 import dev.ata.cli.output.OutputFolder;
 import dev.ata.cli.terminal.Terminal;
+import dev.ata.compare.Comparison;
+import dev.ata.compare.Experiment;
+import dev.ata.compare.Instance;
 import dev.ata.model.file.ModelFormat;
 import dev.ata.problem.Problem;
 import dev.ata.problem.binding.Problems;
@@ -18,6 +19,7 @@ import dev.ata.solver.SolverException;
 import dev.ata.solver.Solvers;
 import dev.ata.spec.SolverSettings;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -75,7 +77,7 @@ final class CompareCommand implements Command {
   @Override
   public Exit run(Arguments arguments) {
     int seeds = arguments.wholeNumber("--seeds", 1, MOST_SEEDS).orElse(1L).intValue();
-    List<Solver> solvers = solvers(arguments);
+    Experiment experiment = Experiment.on(solvers(arguments)).withSeeds(seeds);
     Path input = arguments.path(0);
     if (ModelFormat.of(input).isPresent()) {
       if (arguments.has("--bank")) {
@@ -83,19 +85,20 @@ final class CompareCommand implements Command {
             "--bank needs a specification, and " + input + " is a model file. Leave it out.");
       }
       SolverSettings settings = SolverFlags.apply(arguments, SolverSettings.defaults());
-      return compare(
-          arguments, new Trials(Contest.read(input), settings, solvers, seeds), List.of());
+      return compare(arguments, experiment, Instance.read(input, settings), List.of());
     }
     SpecArgument source = SpecArgument.read(arguments, terminal);
     SolverSettings settings = SolverFlags.apply(arguments, source.spec().solver());
     Problem problem = Problems.load(source.spec(), terminal::warn);
     return compare(
         arguments,
-        new Trials(Contest.of(problem), settings, solvers, seeds),
+        experiment,
+        Instance.of(input.toString(), Assembly.of(source.spec()).withSolver(settings)),
         source.inputs(problem));
   }
 
-  private Exit compare(Arguments arguments, Trials trials, List<InputFile> inputs) {
+  private Exit compare(
+      Arguments arguments, Experiment experiment, Instance instance, List<InputFile> inputs) {
     Path out = arguments.path("--out").orElse(null);
     var cancellation = new Cancellation();
     interrupts.divertTo(cancellation::cancel);
@@ -104,12 +107,17 @@ final class CompareCommand implements Command {
         out == null
             ? null
             : OutputFolder.open(out, ComparisonFiles.NAMES, inputs, terminal::warn)) {
-      comparison = trials.run(cancellation, terminal);
+      Set<String> warned = new HashSet<>();
+      comparison =
+          experiment.run(
+              instance,
+              cancellation,
+              (backend, seed) -> terminal.note("Running " + backend + " with seed " + seed + "."),
+              trial -> trial.warnings().stream().filter(warned::add).forEach(terminal::warn));
       terminal.print(ComparisonTable.of(comparison));
       if (folder != null) {
-        String input = arguments.path(0).toString();
-        terminal.print(
-            folder.publish(ComparisonFiles.of(comparison, input, Version.get())).receipt());
+
+        terminal.print(folder.publish(ComparisonFiles.of(comparison, Version.get())).receipt());
       }
     }
     if (!comparison.contradictions().isEmpty()) {
@@ -121,7 +129,7 @@ final class CompareCommand implements Command {
               + String.join(", ", comparison.skipped())
               + ", which cannot run here. The table says what to do.");
     }
-    if (comparison.answering() == 0) {
+    if (comparison.answering().isEmpty()) {
       throw new SolverException("no backend produced a result, so nothing was compared.");
     }
     return Exit.DONE;

@@ -1,6 +1,7 @@
 package dev.ata.cli;
 
-import dev.ata.cli.compare.Contest;
+import dev.ata.assembly.Assembly;
+import dev.ata.cli.compare.ComparisonTable;
 import dev.ata.cli.output.FileFaults;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.model.LinearProgram;
@@ -50,7 +51,7 @@ final class ExportCommand implements Command {
     }
     SpecArgument source = SpecArgument.read(arguments, terminal);
     Problem problem = Problems.load(source.spec(), terminal::warn);
-    LinearProgram program = Contest.of(problem).program();
+    LinearProgram program = Assembly.of(source.spec()).model();
     try {
       FileFaults.requireReplaceable(out, source.inputs(problem));
       Path folder = out.toAbsolutePath().getParent();
@@ -64,7 +65,7 @@ final class ExportCommand implements Command {
     } catch (IOException e) {
       throw FileFaults.cannotWrite(out, e);
     }
-    terminal.print("Wrote " + out + ": " + Contest.size(program) + "\n");
+    terminal.print("Wrote " + out + ": " + ComparisonTable.size(program) + "\n");
     return Exit.DONE;
   }
 }

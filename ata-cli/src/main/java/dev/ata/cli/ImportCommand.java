@@ -59,11 +59,11 @@ final class ImportCommand implements Command {
     }
     Path out = arguments.path("--out").orElseThrow();
     var files =
-        new TestDesignImport(
+        TestDesignImport.of(
             arguments.path("--pool").orElseThrow(),
             arguments.path("--attributes").orElseThrow(),
-            arguments.path("--stimuli").orElse(null),
             arguments.path("--constraints").orElseThrow());
+    files = arguments.path("--stimuli").map(files::withStimuli).orElse(files);
     try {
       files.write(out, abilities(arguments), arguments.has("--force"), terminal::warn);
     } catch (IOException e) {

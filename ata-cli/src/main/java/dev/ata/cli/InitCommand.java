@@ -1,6 +1,6 @@
 package dev.ata.cli;
 
-import dev.ata.authoring.starter.Starter;
+import dev.ata.authoring.starter.StarterSpec;
 import dev.ata.cli.output.FileFaults;
 import dev.ata.cli.terminal.Terminal;
 import java.io.IOException;
@@ -39,17 +39,18 @@ final class InitCommand implements Command {
     if (sheet != null && sheet.isBlank()) {
       throw arguments.refusal("--sheet", "the name of a sheet");
     }
-    var starter = new Starter(arguments.path(0), sheet, terminal::note, terminal::warn);
+    StarterSpec starter = StarterSpec.of(arguments.path(0));
+    starter = sheet == null ? starter : starter.withSheet(sheet);
     Path out = arguments.path("--out").orElse(null);
     if (out == null) {
-      if (!terminal.printFile(starter.text())) {
+      if (!terminal.printFile(starter.text(terminal::note, terminal::warn))) {
         throw new UsageException(
             "cannot write the specification to standard output, which is full or closed. Make room, or give --out.");
       }
       return Exit.DONE;
     }
     try {
-      starter.write(out, arguments.has("--force"));
+      starter.write(out, arguments.has("--force"), terminal::note, terminal::warn);
     } catch (IOException e) {
       throw FileFaults.cannotWrite(out, e);
     }

@@ -17,21 +17,21 @@ import java.util.stream.IntStream;
 final class EnemyColumns {
   private static final int LARGEST_GROUP = 50;
 
-  private final Survey survey;
+  private final UnassignedColumns unassigned;
   private final Bank bank;
-  private final Optional<Profile> list;
-  private final List<Profile> groups = new ArrayList<>();
+  private final Optional<ColumnProfile> list;
+  private final List<ColumnProfile> groups = new ArrayList<>();
 
-  EnemyColumns(Survey survey, Bank bank) {
-    this.survey = survey;
+  EnemyColumns(UnassignedColumns unassigned, Bank bank) {
+    this.unassigned = unassigned;
     this.bank = bank;
     this.list =
-        survey
+        unassigned
             .first(column -> isNamedAsList(column) && listsIds(column))
-            .or(() -> survey.first(column -> !column.isMostlyNumbers() && isMutual(column)));
-    list.ifPresent(survey::take);
-    for (Profile column : survey.all(EnemyColumns::isNamedAsList)) {
-      survey.take(column);
+            .or(() -> unassigned.first(column -> !column.isMostlyNumbers() && isMutual(column)));
+    list.ifPresent(unassigned::take);
+    for (ColumnProfile column : unassigned.all(EnemyColumns::isNamedAsList)) {
+      unassigned.take(column);
       if (isNamedAsEnemies(column) && holdsGroups(column) && !hasIds(column)) {
         groups.add(column);
       } else {
@@ -41,7 +41,7 @@ final class EnemyColumns {
   }
 
   /** Writes {@code bank.enemies} if a column lists the ids of each item's enemies. */
-  Optional<String> writeKey(Roles roles) {
+  Optional<String> writeKey(ColumnRoles roles) {
     return list.map(
         column ->
             roles.write(
@@ -53,32 +53,32 @@ final class EnemyColumns {
   }
 
   /** The columns in which items that share a label are enemies. They need a rule, not a key. */
-  List<Profile> groups() {
+  List<ColumnProfile> groups() {
     return List.copyOf(groups);
   }
 
-  private void passOver(Profile column) {
+  private void passOver(ColumnProfile column) {
     String start = "Enemies in " + column.name() + " are NOT kept apart: ";
     if (isNamedAsGroup(column) && !hasIds(column)) {
-      survey.doubt(
+      unassigned.doubt(
           start
               + "it does not look like labels of groups of 2 to "
               + LARGEST_GROUP
               + " items. If it holds such labels, add an enemies rule with per.");
     } else if (list.isPresent()) {
-      survey.doubt(
+      unassigned.doubt(
           start
               + "bank.enemies takes one column. If it lists ids, move them into "
               + list.get().name()
               + ".");
     } else {
-      survey.doubt(
+      unassigned.doubt(
           start + faultyCell(column) + ", then remove the # before \"enemies:\".",
           "enemies: " + YamlText.scalar(column.name()));
     }
   }
 
-  private String faultyCell(Profile column) {
+  private String faultyCell(ColumnProfile column) {
     List<String> unknown = unknownIds(column);
     Column lists = column.column().asLists();
     int row = lists.rowsWhere(at -> lists.values(at).contains(unknown.get(0))).nextSetBit(0);
@@ -90,22 +90,22 @@ final class EnemyColumns {
   }
 
   /** Whether all of its values are ids, and no labels of groups that only look like ids. */
-  private boolean listsIds(Profile column) {
+  private boolean listsIds(ColumnProfile column) {
     return hasIds(column) && unknownIds(column).isEmpty();
   }
 
-  private boolean hasIds(Profile column) {
+  private boolean hasIds(ColumnProfile column) {
     return isNamedAsGroup(column)
         ? isMutual(column)
         : unknownIds(column).size() < values(column).size();
   }
 
   /** In the order of the file. */
-  private List<String> unknownIds(Profile column) {
+  private List<String> unknownIds(ColumnProfile column) {
     return values(column).stream().filter(id -> bank.indexOfRespelled(id) < 0).toList();
   }
 
-  private static List<String> values(Profile column) {
+  private static List<String> values(ColumnProfile column) {
     Column lists = column.column().asLists();
     return IntStream.range(0, lists.rowCount())
         .mapToObj(lists::values)
@@ -115,7 +115,7 @@ final class EnemyColumns {
   }
 
   /** Whether every value is the id of another item, which names this one in turn. */
-  private boolean isMutual(Profile column) {
+  private boolean isMutual(ColumnProfile column) {
     Column lists = column.column().asLists();
     boolean any = false;
     for (int item = 0; item < bank.size(); item++) {
@@ -130,23 +130,23 @@ final class EnemyColumns {
     return any;
   }
 
-  private static boolean isNamedAsList(Profile column) {
+  private static boolean isNamedAsList(ColumnProfile column) {
     return (isNamedAsEnemies(column) || column.hasWord("exclusions", "conflicts"))
         && !values(column).isEmpty();
   }
 
-  private static boolean isNamedAsEnemies(Profile column) {
+  private static boolean isNamedAsEnemies(ColumnProfile column) {
     return column.key().contains("enem") || column.hasWord("foe", "foes", "incompatible");
   }
 
-  private static boolean isNamedAsGroup(Profile column) {
+  private static boolean isNamedAsGroup(ColumnProfile column) {
     return column.hasWord("group", "groups", "set", "family", "cluster");
   }
 
   /** A flag such as yes or no has too few values to label groups. */
-  private static boolean holdsGroups(Profile column) {
+  private static boolean holdsGroups(ColumnProfile column) {
     Map<String, int[]> labels = column.column().asLists().rowsByValue();
-    int largest = Profile.largest(labels);
+    int largest = ColumnProfile.largest(labels);
     return largest > 1 && largest <= LARGEST_GROUP && (labels.size() > 2 || isNamedAsGroup(column));
   }
 }

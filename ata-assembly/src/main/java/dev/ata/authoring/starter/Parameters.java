@@ -13,7 +13,7 @@ import java.util.function.BiFunction;
 final class Parameters {
   private final String reason;
   private final List<String> lines = new ArrayList<>();
-  private final List<Profile> columns = new ArrayList<>();
+  private final List<ColumnProfile> columns = new ArrayList<>();
   private IrtSpec spec;
 
   private Parameters(IrtSpec spec, String reason) {
@@ -27,13 +27,13 @@ final class Parameters {
     return parameters;
   }
 
-  static Parameters ofModelColumn(Profile models) {
+  static Parameters ofModelColumn(ColumnProfile models) {
     var parameters = new Parameters(IrtSpec.inferred(), models.name() + " names each item's model");
     parameters.add("model_column", models, IrtSpec::modelColumn);
     return parameters;
   }
 
-  static Parameters ofTestDesign(Profile models, List<Profile> values) {
+  static Parameters ofTestDesign(ColumnProfile models, List<ColumnProfile> values) {
     var parameters =
         new Parameters(IrtSpec.testDesign(), "the columns are laid out as in a TestDesign pool");
     parameters.lines.add("format: testdesign");
@@ -42,14 +42,14 @@ final class Parameters {
     return parameters;
   }
 
-  void add(String key, Profile column, BiFunction<IrtSpec, String, IrtSpec> setter) {
+  void add(String key, ColumnProfile column, BiFunction<IrtSpec, String, IrtSpec> setter) {
     spec = setter.apply(spec, column.name());
     lines.add(key + ": " + scalar(column.name()));
     columns.add(column);
   }
 
-  void addSteps(List<Profile> steps) {
-    List<String> names = steps.stream().map(Profile::name).toList();
+  void addSteps(List<ColumnProfile> steps) {
+    List<String> names = steps.stream().map(ColumnProfile::name).toList();
     spec = spec.steps(names);
     lines.add("steps: " + YamlText.list(names));
     columns.addAll(steps);
@@ -59,20 +59,20 @@ final class Parameters {
     return spec;
   }
 
-  List<Profile> columns() {
+  List<ColumnProfile> columns() {
     return List.copyOf(columns);
   }
 
   String names() {
-    return String.join(", ", columns.stream().map(Profile::name).toList());
+    return String.join(", ", columns.stream().map(ColumnProfile::name).toList());
   }
 
-  void write(Page page) {
-    page.guess("  ", "irt: read from " + names() + ", by name and range; " + reason + ".");
-    page.line("  irt:");
-    lines.forEach(line -> page.line("    " + line));
-    page.guess(
+  void write(SpecText yaml) {
+    yaml.guess("  ", "irt: read from " + names() + ", by name and range; " + reason + ".");
+    yaml.line("  irt:");
+    lines.forEach(line -> yaml.line("    " + line));
+    yaml.guess(
         "    ", "scale: a bank does not show its constant D. Set 1.7 for the normal metric.");
-    page.line("    scale: 1");
+    yaml.line("    scale: 1");
   }
 }

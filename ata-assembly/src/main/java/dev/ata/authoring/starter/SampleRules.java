@@ -19,7 +19,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Rules on a bank's own columns, with bounds near the bank's values that the witness meets. */
+/** Rules on a bank's own columns, with bounds near the bank's values that the sample forms meet. */
 final class SampleRules {
   private static final int MOST_CODES = 12;
   private static final int MOST_CATEGORIES = 25;
@@ -28,10 +28,10 @@ final class SampleRules {
   /** The margin around a mean, as a part of the column's range. */
   private static final double MARGIN = 0.05;
 
-  private final Witness witness;
+  private final SampleForms drawn;
 
-  SampleRules(Witness witness) {
-    this.witness = witness;
+  SampleRules(SampleForms drawn) {
+    this.drawn = drawn;
   }
 
   /** Returns rules as YAML mappings; none for a column of free text or of a single value. */
@@ -40,7 +40,7 @@ final class SampleRules {
     if (values.size() < 2 || column.isUnnamed()) {
       return List.of();
     }
-    var profile = new Profile(column);
+    var profile = new ColumnProfile(column);
     boolean numeric = column.isNumeric() && !column.isList();
     if (numeric && !(profile.isWhole() && values.size() <= MOST_CODES)) {
       return List.of(mean(profile));
@@ -80,8 +80,8 @@ final class SampleRules {
             + (numeric ? plain(BigDecimal.valueOf(column.number(sample))) : Quoting.text(text));
     double inBank = 100.0 * matches.cardinality() / column.rowCount();
     IntSummaryStatistics counts = counts(matches);
-    double least = Math.min(inBank - SHARE_STEP, 100.0 * counts.getMin() / witness.length());
-    double most = Math.max(inBank + SHARE_STEP, 100.0 * counts.getMax() / witness.length());
+    double least = Math.min(inBank - SHARE_STEP, 100.0 * counts.getMin() / drawn.length());
+    double most = Math.max(inBank + SHARE_STEP, 100.0 * counts.getMax() / drawn.length());
     return "{count: "
         + scalar(condition)
         + ", min: "
@@ -94,7 +94,7 @@ final class SampleRules {
   /** Bounds the count of every value. */
   private String spread(Column column, Map<String, int[]> values) {
     var onForms = new BitSet();
-    witness.forms().forEach(form -> form.forEach(onForms::set));
+    drawn.forms().forEach(form -> form.forEach(onForms::set));
     var counts = new IntSummaryStatistics();
     for (int[] rows : values.values()) {
       var matches = new BitSet();
@@ -109,14 +109,14 @@ final class SampleRules {
         + "}";
   }
 
-  private String mean(Profile profile) {
+  private String mean(ColumnProfile profile) {
     Column column = profile.column();
     DoubleSummaryStatistics bank = profile.numbers();
     double margin = Math.max(MARGIN * bank.getMax() - MARGIN * bank.getMin(), Double.MIN_NORMAL);
     var means = new DoubleSummaryStatistics();
     means.accept(bank.getAverage() - margin);
     means.accept(bank.getAverage() + margin);
-    for (List<Integer> form : witness.forms()) {
+    for (List<Integer> form : drawn.forms()) {
       form.stream().mapToDouble(column::number).filter(Double::isFinite).average().ifPresent(means);
     }
     int decimals = (int) -Math.floor(Math.log10(margin));
@@ -132,7 +132,7 @@ final class SampleRules {
   }
 
   private IntSummaryStatistics counts(BitSet matches) {
-    return witness.forms().stream()
+    return drawn.forms().stream()
         .mapToInt(form -> (int) form.stream().filter(matches::get).count())
         .summaryStatistics();
   }

@@ -53,33 +53,34 @@ final class Statistics {
   private static final double LARGEST_MEAN_LOGIT = 5;
   private static final double ROUNDING = 0.02;
 
-  private final Survey survey;
+  private final UnassignedColumns unassigned;
 
-  Statistics(Survey survey) {
-    this.survey = survey;
+  Statistics(UnassignedColumns unassigned) {
+    this.unassigned = unassigned;
   }
 
   Optional<Parameters> parameters() {
-    List<Profile> packed = survey.all(column -> column.key().matches("par[0-9]+"));
-    Optional<Profile> models = survey.first(Statistics::namesModels);
-    Optional<Profile> pool = models.or(() -> survey.first(column -> column.key().equals("model")));
+    List<ColumnProfile> packed = unassigned.all(column -> column.key().matches("par[0-9]+"));
+    Optional<ColumnProfile> models = unassigned.first(Statistics::namesModels);
+    Optional<ColumnProfile> pool =
+        models.or(() -> unassigned.first(column -> column.key().equals("model")));
     if (pool.isPresent() && !packed.isEmpty()) {
       return Optional.of(Parameters.ofTestDesign(pool.get(), packed));
     }
-    Optional<Profile> a = survey.first(Statistics::isSlope);
-    Optional<Profile> b = difficulty();
-    List<Profile> steps = steps();
+    Optional<ColumnProfile> a = unassigned.first(Statistics::isSlope);
+    Optional<ColumnProfile> b = difficulty();
+    List<ColumnProfile> steps = steps();
     if (b.isEmpty() && steps.isEmpty()) {
       a.ifPresent(
           slope ->
-              survey.doubt(
+              unassigned.doubt(
                   slope.name()
                       + " looks like a slope, but no column looks like a difficulty. An intercept d"
                       + " must first be turned into b = -d / a."));
       return Optional.empty();
     }
     if (b.isPresent() && !steps.isEmpty() && areOffsets(steps, b.get())) {
-      survey.doubt(
+      unassigned.doubt(
           "The steps from "
               + steps.get(0).name()
               + " on add up to 0, like offsets from "
@@ -97,8 +98,8 @@ final class Statistics {
   }
 
   /** The column of classical difficulties, as proportions correct. */
-  Optional<Profile> proportionCorrect() {
-    return survey.first(
+  Optional<ColumnProfile> proportionCorrect() {
+    return unassigned.first(
         column ->
             PROPORTIONS.contains(column.key(List.of("ctt", "classical", "item")))
                 && column.liesWithin(0, 1)
@@ -106,7 +107,10 @@ final class Statistics {
   }
 
   private Parameters mixed(
-      Profile models, Optional<Profile> a, Optional<Profile> b, List<Profile> steps) {
+      ColumnProfile models,
+      Optional<ColumnProfile> a,
+      Optional<ColumnProfile> b,
+      List<ColumnProfile> steps) {
     Parameters parameters = Parameters.ofModelColumn(models);
     a.ifPresent(column -> parameters.add("a", column, IrtSpec::a));
     b.ifPresent(column -> parameters.add("b", column, IrtSpec::b));
@@ -118,11 +122,11 @@ final class Statistics {
     return parameters;
   }
 
-  private Parameters dichotomous(Optional<Profile> slope, Profile b) {
+  private Parameters dichotomous(Optional<ColumnProfile> slope, ColumnProfile b) {
     // Rasch software reports a discrimination too, which is no part of the model.
-    Optional<Profile> a = b.hasWord("rasch") ? Optional.empty() : slope;
-    Optional<Profile> c = a.isPresent() ? lower() : Optional.empty();
-    Optional<Profile> d = c.isPresent() ? upper() : Optional.empty();
+    Optional<ColumnProfile> a = b.hasWord("rasch") ? Optional.empty() : slope;
+    Optional<ColumnProfile> c = a.isPresent() ? lower() : Optional.empty();
+    Optional<ColumnProfile> d = c.isPresent() ? upper() : Optional.empty();
     ResponseModel model = a.isPresent() ? ResponseModel.TWO_PL : ResponseModel.RASCH;
     if (c.isPresent()) {
       model = d.isPresent() ? ResponseModel.FOUR_PL : ResponseModel.THREE_PL;
@@ -135,7 +139,7 @@ final class Statistics {
     return parameters;
   }
 
-  private static Parameters polytomous(Optional<Profile> a, List<Profile> steps) {
+  private static Parameters polytomous(Optional<ColumnProfile> a, List<ColumnProfile> steps) {
     Parameters parameters;
     if (a.isEmpty()) {
       parameters =
@@ -156,46 +160,49 @@ final class Statistics {
     return parameters;
   }
 
-  private Optional<Profile> difficulty() {
-    List<Profile> logits = new ArrayList<>();
-    for (Profile column : survey.all(Statistics::isNamedAsDifficulty)) {
+  private Optional<ColumnProfile> difficulty() {
+    List<ColumnProfile> logits = new ArrayList<>();
+    for (ColumnProfile column : unassigned.all(Statistics::isNamedAsDifficulty)) {
       boolean trusted =
           isNamedAsIrt(column) || (column.key().equals("b") && column.present() < ENOUGH_ITEMS);
       if (!trusted && column.liesWithin(0, 1) && !column.isWhole()) {
-        survey.doubt(column.name() + " lies between 0 and 1, like a p-value, so it is no irt.b.");
+        unassigned.doubt(
+            column.name() + " lies between 0 and 1, like a p-value, so it is no irt.b.");
       } else if ((!trusted && column.isWhole() && column.numbers().getMin() >= 0)
           || Math.abs(column.numbers().getAverage()) > LARGEST_MEAN_LOGIT) {
-        survey.doubt(column.name() + " does not look like logits, so it is no irt.b.");
+        unassigned.doubt(column.name() + " does not look like logits, so it is no irt.b.");
       } else {
         logits.add(column);
       }
     }
-    Optional<Profile> chosen =
+    Optional<ColumnProfile> chosen =
         logits.stream()
             .filter(Statistics::isNamedAsIrt)
             .findFirst()
             .or(() -> logits.stream().findFirst());
     if (logits.size() > 1) {
-      survey.doubt(
-          String.join(" and ", logits.stream().map(Profile::name).toList())
+      unassigned.doubt(
+          String.join(" and ", logits.stream().map(ColumnProfile::name).toList())
               + " could each be the difficulty. Check irt.b.");
     }
     return chosen;
   }
 
-  private Optional<Profile> lower() {
-    return survey.first(column -> LOWER.contains(column.key(FILLERS)) && column.liesWithin(0, 1));
+  private Optional<ColumnProfile> lower() {
+    return unassigned.first(
+        column -> LOWER.contains(column.key(FILLERS)) && column.liesWithin(0, 1));
   }
 
-  private Optional<Profile> upper() {
-    return survey.first(column -> UPPER.contains(column.key(FILLERS)) && column.liesWithin(0, 1));
+  private Optional<ColumnProfile> upper() {
+    return unassigned.first(
+        column -> UPPER.contains(column.key(FILLERS)) && column.liesWithin(0, 1));
   }
 
   /** Columns numbered from 1 under one name. Intercepts look alike, but mostly fall. */
-  private List<Profile> steps() {
+  private List<ColumnProfile> steps() {
     for (String prefix : STEPS) {
-      List<Profile> steps = new ArrayList<>();
-      Optional<Profile> next = step(prefix + 1);
+      List<ColumnProfile> steps = new ArrayList<>();
+      Optional<ColumnProfile> next = step(prefix + 1);
       while (next.isPresent()) {
         steps.add(next.get());
         next = step(prefix + (steps.size() + 1));
@@ -209,16 +216,16 @@ final class Statistics {
     return List.of();
   }
 
-  private Optional<Profile> step(String key) {
-    return survey.first(column -> column.key(FILLERS).equals(key) && column.isMostlyNumbers());
+  private Optional<ColumnProfile> step(String key) {
+    return unassigned.first(column -> column.key(FILLERS).equals(key) && column.isMostlyNumbers());
   }
 
-  private static boolean falls(List<Profile> steps, int row) {
+  private static boolean falls(List<ColumnProfile> steps, int row) {
     return IntStream.range(1, steps.size())
         .anyMatch(k -> steps.get(k).column().number(row) < steps.get(k - 1).column().number(row));
   }
 
-  private static boolean areOffsets(List<Profile> steps, Profile b) {
+  private static boolean areOffsets(List<ColumnProfile> steps, ColumnProfile b) {
     IntPredicate both = row -> !b.column().isMissing(row) && !steps.get(0).column().isMissing(row);
     IntPredicate centred =
         row ->
@@ -231,22 +238,22 @@ final class Statistics {
     return 2 * rows(steps, both.and(centred)) > steps.get(0).present();
   }
 
-  private static long rows(List<Profile> steps, IntPredicate test) {
+  private static long rows(List<ColumnProfile> steps, IntPredicate test) {
     return IntStream.range(0, steps.get(0).column().rowCount()).filter(test).count();
   }
 
-  private static boolean isNamedAsIrt(Profile column) {
+  private static boolean isNamedAsIrt(ColumnProfile column) {
     return column.hasWord("irt", "rasch", "1pl", "2pl", "3pl", "4pl", "logit");
   }
 
-  private static boolean isNamedAsDifficulty(Profile column) {
+  private static boolean isNamedAsDifficulty(ColumnProfile column) {
     String key = column.key(FILLERS);
     return column.isMostlyNumbers()
         && (DIFFICULTIES.contains(key) || (key.isEmpty() && column.hasWord("rasch")));
   }
 
   /** A discrimination that never passes 1 is a correlation. */
-  private static boolean isSlope(Profile column) {
+  private static boolean isSlope(ColumnProfile column) {
     String key = column.key(FILLERS);
     return column.isMostlyNumbers()
         && (SLOPES.contains(key)
@@ -254,7 +261,7 @@ final class Statistics {
                 && (isNamedAsIrt(column) || !column.liesWithin(-1, 1))));
   }
 
-  private static boolean namesModels(Profile profile) {
+  private static boolean namesModels(ColumnProfile profile) {
     int named =
         profile
             .column()

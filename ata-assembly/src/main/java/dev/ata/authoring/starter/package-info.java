@@ -1,8 +1,4 @@
-/**
- * Writes a first specification for a bank, from guesses at what its columns mean.
- *
- * <p>Not API: anything here may change in any release.
- */
+/** Writes a first specification for a bank, from guesses at what its columns mean. */
 @NullMarked
 package dev.ata.authoring.starter;
 

@@ -36,7 +36,7 @@ final class Constraints {
     return causes.stream().findFirst();
   }
 
-  void write(Draft draft, Frame items, @Nullable Frame stimuli) {
+  void write(Draft draft, DataFrame items, @Nullable DataFrame stimuli) {
     Row length = writeLength(draft);
     SetLink link = stimuli == null ? null : new SetLink(draft, stimuli, setBasedBy().orElseThrow());
     if (link != null) {

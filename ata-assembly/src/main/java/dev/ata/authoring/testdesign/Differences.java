@@ -22,7 +22,7 @@ final class Differences {
 
   static void inAttributes(InputFile file, Table table, String index, Consumer<String> warnings) {
     Location header = table.columns().get(0).headerLocation();
-    if (Frame.names(table.columns()).contains(index)) {
+    if (DataFrame.names(table.columns()).contains(index)) {
       warnings.accept(
           header.prefix("in conditions " + index + " is the row number, not this file's column."));
     }

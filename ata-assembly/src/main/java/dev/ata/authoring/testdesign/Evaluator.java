@@ -16,11 +16,11 @@ import org.jspecify.annotations.Nullable;
 final class Evaluator {
   private static final int MAX_LIST = 2_000_000;
 
-  private final Frame frame;
+  private final DataFrame frame;
   private final Row row;
   private int listed;
 
-  Evaluator(Frame frame, Row row) {
+  Evaluator(DataFrame frame, Row row) {
     this.frame = frame;
     this.row = row;
   }

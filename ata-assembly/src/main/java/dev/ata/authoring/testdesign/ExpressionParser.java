@@ -131,7 +131,7 @@ final class ExpressionParser {
 
   private Expression word() {
     int start = position;
-    while (position < source.length() && Frame.isNameCharacter(source.charAt(position))) {
+    while (position < source.length() && DataFrame.isNameCharacter(source.charAt(position))) {
       position++;
     }
     String word = source.substring(start, position);

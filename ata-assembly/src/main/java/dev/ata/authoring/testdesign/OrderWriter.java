@@ -9,10 +9,10 @@ import org.jspecify.annotations.Nullable;
 /** Writes the key {@code order}, with the sort keys from major to minor. */
 final class OrderWriter {
   private final Draft draft;
-  private final Frame items;
-  private final @Nullable Frame stimuli;
+  private final DataFrame items;
+  private final @Nullable DataFrame stimuli;
 
-  OrderWriter(Draft draft, Frame items, @Nullable Frame stimuli) {
+  OrderWriter(Draft draft, DataFrame items, @Nullable DataFrame stimuli) {
     this.draft = draft;
     this.items = items;
     this.stimuli = stimuli;
@@ -57,7 +57,7 @@ final class OrderWriter {
     }
   }
 
-  private Optional<String> stimulusKey(Frame frame, Row row) {
+  private Optional<String> stimulusKey(DataFrame frame, Row row) {
     if (frame.isIndex(row.condition())) {
       draft.warn(row, "a spec cannot sort by STINDEX, so this row is left out. Use a column.");
       return Optional.empty();
@@ -81,7 +81,7 @@ final class OrderWriter {
     return Optional.of(name);
   }
 
-  private String column(Frame frame, Row row) {
+  private String column(DataFrame frame, Row row) {
     String name = frame.numericColumn(row.condition(), row);
     if (!frame.values(row.condition(), row).rowsThatAre(null).isEmpty()) {
       draft.warn(row, name + " has blanks, which sort last. TestDesign refuses them.");

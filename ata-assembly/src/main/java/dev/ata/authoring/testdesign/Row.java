@@ -70,8 +70,8 @@ record Row(
               types.text(row),
               levels.text(row),
               conditions.text(row).equals("NA") ? "" : conditions.text(row),
-              Frame.number(lower, row),
-              Frame.number(upper, row),
+              DataFrame.number(lower, row),
+              DataFrame.number(upper, row),
               switches == null || !upperCase(switches.text(row)).equals("OFF")));
     }
     return rows;

@@ -19,12 +19,12 @@ import org.jspecify.annotations.Nullable;
 /** Writes the rules for one enabled row of the constraints file. */
 final class RuleWriter {
   private final Draft draft;
-  private final Frame frame;
+  private final DataFrame frame;
   private final Row row;
   private final @Nullable Row total;
 
   /** {@code total} is the row that counts all the items, or all the stimuli, of a form. */
-  RuleWriter(Draft draft, Frame frame, Row row, @Nullable Row total) {
+  RuleWriter(Draft draft, DataFrame frame, Row row, @Nullable Row total) {
     this.draft = draft;
     this.frame = frame;
     this.row = row;

@@ -11,7 +11,7 @@ import java.util.TreeMap;
 /** Writes how many items a form takes from a stimulus that it uses. */
 final class SetLink {
   private final Draft draft;
-  private final Frame stimuli;
+  private final DataFrame stimuli;
 
   /** Limits that the key {@code sets} cannot hold, for the list of rules. */
   private final Map<Double, BitSet> caps = new TreeMap<>();
@@ -19,7 +19,7 @@ final class SetLink {
   private final Row cause;
 
   /** {@code cause} is the row that makes the problem set-based. */
-  SetLink(Draft draft, Frame stimuli, Row cause) {
+  SetLink(Draft draft, DataFrame stimuli, Row cause) {
     this.draft = draft;
     this.stimuli = stimuli;
     this.cause = cause;
@@ -61,7 +61,7 @@ final class SetLink {
     boolean fits = true;
     for (int stimulus = 0; stimulus < stimuli.size(); stimulus++) {
       double fewest = lower.number(stimulus);
-      double most = Frame.number(upper, stimulus);
+      double most = DataFrame.number(upper, stimulus);
       if (!(0 <= fewest && fewest <= most && fewest == Math.rint(fewest))) {
         throw new InputException(
             lower.location(stimulus),

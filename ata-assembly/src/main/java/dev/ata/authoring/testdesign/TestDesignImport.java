@@ -22,15 +22,33 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The files of a problem for the R package TestDesign, which can be written as a specification.
- * Their conditions are parsed, never run.
- *
- * @param pool the item parameters
- * @param itemAttributes the item attributes
- * @param stimulusAttributes the stimulus attributes, needed if a constraint is about stimuli
- * @param constraints the constraints
+ * Their conditions are parsed, never run. Immutable.
  */
-public record TestDesignImport(
-    Path pool, Path itemAttributes, @Nullable Path stimulusAttributes, Path constraints) {
+public final class TestDesignImport {
+  private final Path pool;
+  private final Path itemAttributes;
+  private final @Nullable Path stimulusAttributes;
+  private final Path constraints;
+
+  private TestDesignImport(
+      Path pool, Path itemAttributes, @Nullable Path stimulusAttributes, Path constraints) {
+    this.pool = pool;
+    this.itemAttributes = itemAttributes;
+    this.stimulusAttributes = stimulusAttributes;
+    this.constraints = constraints;
+  }
+
+  /**
+   * Takes the files of item parameters, item attributes and constraints, which are not yet read.
+   */
+  public static TestDesignImport of(Path pool, Path itemAttributes, Path constraints) {
+    return new TestDesignImport(pool, itemAttributes, null, constraints);
+  }
+
+  /** Adds the stimulus attributes, which are needed if a constraint is about stimuli. */
+  public TestDesignImport withStimuli(Path attributes) {
+    return new TestDesignImport(pool, itemAttributes, attributes, constraints);
+  }
 
   /**
    * Writes a specification for one form with the most information, summed over the abilities. It
@@ -66,8 +84,8 @@ public record TestDesignImport(
       throws IOException {
     InputFile rowFile = InputFile.read(constraints);
     List<Row> rows = Row.readAll(TableReader.read(rowFile, "CONDITION", warnings), warnings);
-    var blueprint = new Constraints(rows, rowFile.location(0));
-    Row setBased = blueprint.setBasedBy().orElse(null);
+    var rules = new Constraints(rows, rowFile.location(0));
+    Row setBased = rules.setBasedBy().orElse(null);
     if (setBased != null && stimulusAttributes == null) {
       throw setBased.error("this row is about stimuli. Give their file with --stimuli.");
     }
@@ -101,10 +119,10 @@ public record TestDesignImport(
       draft.line("set_file: " + YamlText.scalar(target.pathTo(setFile)));
     }
     draft.line("irt: {format: testdesign}");
-    blueprint.write(
+    rules.write(
         draft,
-        Frame.ofItems(itemTable, bank),
-        setTable == null ? null : Frame.ofStimuli(setTable, bank));
+        DataFrame.ofItems(itemTable, bank),
+        setTable == null ? null : DataFrame.ofStimuli(setTable, bank));
     writeObjective(draft, abilities);
     return draft;
   }

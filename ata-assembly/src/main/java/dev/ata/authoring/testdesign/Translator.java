@@ -24,7 +24,7 @@ final class Translator {
   private static final Map<String, String> MIRRORED =
       Map.of("<", ">", "<=", ">=", ">", "<", ">=", "<=");
 
-  private final Frame frame;
+  private final DataFrame frame;
   private final Row row;
 
   /** A condition, and the {@code and} or {@code or} that joins it at the top, if any. */
@@ -34,7 +34,7 @@ final class Translator {
     }
   }
 
-  Translator(Frame frame, Row row) {
+  Translator(DataFrame frame, Row row) {
     this.frame = frame;
     this.row = row;
   }

@@ -1,8 +1,4 @@
-/**
- * Turns the files of the R package TestDesign into a specification.
- *
- * <p>Not API: anything here may change in any release.
- */
+/** Turns the files of the R package TestDesign into a specification. */
 @NullMarked
 package dev.ata.authoring.testdesign;
 

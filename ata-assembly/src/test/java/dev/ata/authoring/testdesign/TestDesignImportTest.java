@@ -66,12 +66,13 @@ class TestDesignImportTest {
   }
 
   private TestDesignImport files(String rows) throws IOException {
-    return new TestDesignImport(
-        folder.resolve("pool #1.csv"),
-        folder.resolve("items.csv"),
-        folder.resolve("stimuli.csv"),
-        Files.writeString(
-            folder.resolve("rules.csv"), "CONSTRAINT_ID,TYPE,WHAT,CONDITION,LB,UB,ONOFF\n" + rows));
+    return TestDesignImport.of(
+            folder.resolve("pool #1.csv"),
+            folder.resolve("items.csv"),
+            Files.writeString(
+                folder.resolve("rules.csv"),
+                "CONSTRAINT_ID,TYPE,WHAT,CONDITION,LB,UB,ONOFF\n" + rows))
+        .withStimuli(folder.resolve("stimuli.csv"));
   }
 
   private String imported(String rows) throws IOException {
@@ -259,9 +260,10 @@ class TestDesignImportTest {
     TestDesignImport files = files(SETS);
     assertThatThrownBy(() -> files.write(spec(), List.of(0.0), false, warnings::add))
         .hasMessageContaining("--force");
-    assertThatThrownBy(() -> files.write(files.pool(), List.of(0.0), true, warnings::add))
+    assertThatThrownBy(
+            () -> files.write(folder.resolve("pool #1.csv"), List.of(0.0), true, warnings::add))
         .hasMessageContaining("would overwrite");
-    Files.writeString(files.pool(), POOL.replace("2PL", "9PL"));
+    Files.writeString(folder.resolve("pool #1.csv"), POOL.replace("2PL", "9PL"));
     assertThatThrownBy(() -> imported(LENGTH)).hasMessageContaining("pool #1.csv:3");
     assertThat(spec()).hasContent(first);
     assertThat(spec().getParent().toFile().list()).containsExactly("spec.yaml");
@@ -270,8 +272,8 @@ class TestDesignImportTest {
   @Test
   void randomConditionsGiveARuleOrAnInputError() throws IOException {
     imported(LENGTH);
-    Frame frame =
-        Frame.ofItems(
+    DataFrame frame =
+        DataFrame.ofItems(
             TableReader.read(InputFile.of("items.csv", ITEMS), "ID", warning -> {}), bank());
     var random = new Random(7);
     List<String> conditions = new ArrayList<>();

@@ -1,5 +1,7 @@
 package dev.ata.cli.compare;
 
+import dev.ata.compare.Comparison;
+import dev.ata.compare.Trial;
 import dev.ata.forms.FormulaGuard;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -28,7 +30,7 @@ final class ComparisonCsv {
                   number(trial.bound()),
                   number(trial.absGap()),
                   number(trial.relGap()),
-                  ran ? seconds(comparison.contest().buildTime()) : "",
+                  ran ? seconds(comparison.instance().buildTime()) : "",
                   ran ? seconds(trial.solveTime()) : "",
                   text(trial.detail())))
           .append('\n');

@@ -1,6 +1,7 @@
 package dev.ata.cli.compare;
 
 import dev.ata.cli.output.OutputFile;
+import dev.ata.compare.Comparison;
 import java.util.List;
 
 /** The files of a comparison. */
@@ -13,14 +14,12 @@ public final class ComparisonFiles {
   /**
    * Returns them all.
    *
-   * @param input the specification or model file, as the user named it
    * @param version the version of ata
    */
-  public static List<OutputFile> of(Comparison comparison, String input, String version) {
+  public static List<OutputFile> of(Comparison comparison, String version) {
     return List.of(
         new OutputFile(NAMES.get(0), stream -> ComparisonCsv.write(comparison, stream)),
-        new OutputFile(NAMES.get(1), stream -> JunitXml.write(comparison, input, stream)),
-        new OutputFile(
-            NAMES.get(2), stream -> ComparisonJson.write(comparison, input, version, stream)));
+        new OutputFile(NAMES.get(1), stream -> JunitXml.write(comparison, stream)),
+        new OutputFile(NAMES.get(2), stream -> ComparisonJson.write(comparison, version, stream)));
   }
 }

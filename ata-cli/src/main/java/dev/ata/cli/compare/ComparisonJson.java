@@ -2,6 +2,9 @@ package dev.ata.cli.compare;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.ata.compare.Comparison;
+import dev.ata.compare.Contradiction;
+import dev.ata.compare.Trial;
 import dev.ata.model.LinearProgram;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,14 +24,13 @@ final class ComparisonJson {
     this.json = json;
   }
 
-  static void write(Comparison comparison, String input, String version, OutputStream stream)
-      throws IOException {
+  static void write(Comparison comparison, String version, OutputStream stream) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(stream)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
       json.writeStartObject();
       json.writeNumberField("version", VERSION);
       json.writeStringField("ata_version", version);
-      json.writeStringField("input", input);
+      json.writeStringField("input", comparison.instance().name());
       new ComparisonJson(comparison, json).body();
       json.writeEndObject();
       json.writeRaw('\n');
@@ -36,8 +38,8 @@ final class ComparisonJson {
   }
 
   private void body() throws IOException {
-    LinearProgram program = comparison.contest().program();
-    json.writeBooleanField("interrupted", comparison.interrupted());
+    LinearProgram program = comparison.instance().program();
+    json.writeBooleanField("interrupted", comparison.wasCancelled());
     json.writeObjectFieldStart("model");
     json.writeStringField("sense", program.sense().name().toLowerCase(Locale.ROOT));
     json.writeNumberField("variables", program.variableCount());
@@ -46,9 +48,9 @@ final class ComparisonJson {
     json.writeNumberField("non_zeros", program.nonZeroCount());
     json.writeEndObject();
     json.writeObjectFieldStart("requested");
-    number("time_limit", seconds(comparison.settings().timeLimit()));
-    json.writeNumberField("abs_gap", comparison.settings().absGap());
-    json.writeNumberField("rel_gap", comparison.settings().relGap());
+    number("time_limit", seconds(comparison.instance().settings().timeLimit()));
+    json.writeNumberField("abs_gap", comparison.instance().settings().absGap());
+    json.writeNumberField("rel_gap", comparison.instance().settings().relGap());
     json.writeEndObject();
     json.writeArrayFieldStart("runs");
     for (Trial trial : comparison.trials()) {
@@ -60,7 +62,7 @@ final class ComparisonJson {
       json.writeStartObject();
       json.writeStringField("kind", contradiction.kind().toString());
       side("claimant", contradiction.claimant());
-      side("witness", contradiction.witness());
+      side("witness", contradiction.counterexample());
       json.writeStringField("message", contradiction.message());
       json.writeEndObject();
     }
@@ -79,7 +81,7 @@ final class ComparisonJson {
     number("abs_gap", trial.absGap());
     number("rel_gap", trial.relGap());
     number(
-        "build_seconds", ran ? seconds(comparison.contest().buildTime()) : OptionalDouble.empty());
+        "build_seconds", ran ? seconds(comparison.instance().buildTime()) : OptionalDouble.empty());
     number("solve_seconds", ran ? seconds(trial.solveTime()) : OptionalDouble.empty());
     json.writeStringField("detail", trial.detail().isEmpty() ? null : trial.detail());
     json.writeArrayFieldStart("warnings");

@@ -3,6 +3,10 @@ package dev.ata.cli.compare;
 import dev.ata.cli.terminal.Figures;
 import dev.ata.cli.terminal.TextTable;
 import dev.ata.cli.wording.Decimals;
+import dev.ata.compare.Comparison;
+import dev.ata.compare.Contradiction;
+import dev.ata.compare.Trial;
+import dev.ata.model.LinearProgram;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,10 +39,10 @@ public final class ComparisonTable {
                   Figures.objective(trial.objective()),
                   Figures.objective(trial.bound()),
                   Figures.objective(trial.absGap()),
-                  seconds(comparison.contest().buildTime()),
+                  seconds(comparison.instance().buildTime()),
                   seconds(trial.solveTime())));
     }
-    return Contest.size(comparison.contest().program())
+    return size(comparison.instance().program())
         + "\n\n"
         + table
         + "\n"
@@ -46,15 +50,27 @@ public final class ComparisonTable {
         + verdict(comparison);
   }
 
+  /** A program's size in words, without its name. */
+  public static String size(LinearProgram program) {
+    return program.variableCount()
+        + " variables ("
+        + program.integerCount()
+        + " integer), "
+        + program.rowCount()
+        + " rows, "
+        + program.nonZeroCount()
+        + " non-zeros";
+  }
+
   private static String verdict(Comparison comparison) {
     var text =
         new StringBuilder(
-            comparison.interrupted() ? "Interrupted: these are the runs so far.\n" : "");
+            comparison.wasCancelled() ? "Interrupted: these are the runs so far.\n" : "");
     for (Contradiction contradiction : comparison.contradictions()) {
       text.append("Contradiction: ").append(contradiction.message()).append('\n');
     }
     if (comparison.contradictions().isEmpty()) {
-      long answering = comparison.answering();
+      int answering = comparison.answering().size();
       text.append(
           answering > 1
               ? "No contradiction among " + answering + " backends.\n"

@@ -1,7 +1,10 @@
 package dev.ata.cli.compare;
 
-import dev.ata.cli.compare.Trial.Status;
 import dev.ata.cli.terminal.Figures;
+import dev.ata.compare.Comparison;
+import dev.ata.compare.Contradiction;
+import dev.ata.compare.Trial;
+import dev.ata.compare.Trial.Status;
 import java.io.IOException;
 import java.io.OutputStream;
 import javax.xml.stream.XMLOutputFactory;
@@ -18,11 +21,11 @@ final class JunitXml {
     this.xml = xml;
   }
 
-  static void write(Comparison comparison, String input, OutputStream stream) throws IOException {
+  static void write(Comparison comparison, OutputStream stream) throws IOException {
     try {
       XMLStreamWriter xml =
           XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(stream, "UTF-8");
-      new JunitXml(comparison, xml).suite(input);
+      new JunitXml(comparison, xml).suite(comparison.instance().name());
       xml.flush();
     } catch (XMLStreamException e) {
       throw new IOException(e.getMessage(), e);
@@ -47,7 +50,7 @@ final class JunitXml {
       xml.writeCharacters("\n  ");
       xml.writeStartElement("testcase");
       attribute("classname", input);
-      attribute("name", trial.name());
+      attribute("name", trial);
       attribute("time", trial.solveTime().toMillis() / 1e3);
       outcome(trial);
       xml.writeEndElement();

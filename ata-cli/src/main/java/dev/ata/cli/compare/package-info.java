@@ -1,4 +1,4 @@
-/** One model on several backends: the runs, their contradictions, and the reports. */
+/** The reports of a comparison of backends. */
 @NullMarked
 package dev.ata.cli.compare;
 

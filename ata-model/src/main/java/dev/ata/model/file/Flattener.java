@@ -29,13 +29,12 @@ final class Flattener {
     draft.name = new Labels().of(name, 0);
     draft.notes.add(Kind.MODEL, Notes.THE_MODEL, name);
     draft.sense = program.sense();
-    var labels = new Labels();
+    List<String> labels = Labels.ofVariables(program, anonymous);
     for (int variable = 0; variable < program.variableCount(); variable++) {
+      String label = labels.get(variable);
       Draft.Column column =
           draft.addColumn(
-              anonymous
-                  ? "x" + (variable + 1)
-                  : label(labels, Kind.VARIABLE, program.variableName(variable), variable));
+              anonymous ? label : noted(label, Kind.VARIABLE, program.variableName(variable)));
       column.lower = program.lowerBound(variable);
       column.upper = program.upperBound(variable);
       column.integer = program.isInteger(variable);
@@ -56,8 +55,7 @@ final class Flattener {
     return draft;
   }
 
-  private String label(Labels labels, Kind kind, String name, int index) {
-    String label = labels.of(name, index);
+  private String noted(String label, Kind kind, String name) {
     if (!label.equals(name)) {
       draft.notes.add(kind, label, name);
     }
@@ -91,7 +89,7 @@ final class Flattener {
   }
 
   private String rowLabel(Labels labels, String name, int index) {
-    return anonymous ? "r" + (index + 1) : label(labels, Kind.ROW, name, index);
+    return anonymous ? "r" + (index + 1) : noted(labels.of(name, index), Kind.ROW, name);
   }
 
   private void add(Draft.Row row, double lower, double upper) {

@@ -1,6 +1,8 @@
 package dev.ata.model.file;
 
+import dev.ata.model.LinearProgram;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Locale;
 import java.util.Set;
 
@@ -19,6 +21,15 @@ final class Labels {
               .split(" "));
 
   private final Set<String> used = new HashSet<>();
+
+  static List<String> ofVariables(LinearProgram program, boolean anonymous) {
+    var labels = new Labels();
+    String[] all = new String[program.variableCount()];
+    for (int index = 0; index < all.length; index++) {
+      all[index] = anonymous ? "x" + (index + 1) : labels.of(program.variableName(index), index);
+    }
+    return List.of(all);
+  }
 
   String of(String name, int index) {
     var text = new StringBuilder();

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import java.util.Locale;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
@@ -101,6 +102,15 @@ public final class ModelFiles {
       new MpsWriter(draft, out).write();
     }
     out.flush();
+  }
+
+  /**
+   * Returns the name of each variable in a written file, by index: what another solver calls it in
+   * its solution. A file may have further variables of its own, whose names start with {@code
+   * ata#}.
+   */
+  public static List<String> variableNames(LinearProgram program, Names names) {
+    return Labels.ofVariables(program, names == Names.ANONYMOUS);
   }
 
   /** Nothing marks a file as fixed. It matters only where reading it as free fails. */

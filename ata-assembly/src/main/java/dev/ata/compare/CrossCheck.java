@@ -1,7 +1,7 @@
-package dev.ata.cli.compare;
+package dev.ata.compare;
 
-import dev.ata.cli.compare.Contradiction.Kind;
-import dev.ata.cli.compare.Trial.Status;
+import dev.ata.compare.Contradiction.Kind;
+import dev.ata.compare.Trial.Status;
 import dev.ata.model.LinearProgram;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -10,13 +10,13 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Holds each run's claims against the best solution of any run. */
-final class Referee {
+final class CrossCheck {
   private static final double TOLERANCE = 1e-6;
 
   private final double sign;
   private final double largestCost;
 
-  Referee(LinearProgram program) {
+  CrossCheck(LinearProgram program) {
     sign = program.sense().sign();
     double largest = 1;
     for (int variable = 0; variable < program.variableCount(); variable++) {
@@ -26,7 +26,7 @@ final class Referee {
   }
 
   /** Returns at most one contradiction for each run. */
-  List<Contradiction> judge(List<Trial> trials) {
+  List<Contradiction> contradictions(List<Trial> trials) {
     Optional<Trial> best =
         trials.stream()
             .filter(trial -> trial.status().hasSolution())
@@ -44,17 +44,14 @@ final class Referee {
                 Kind.INVALID,
                 trial,
                 trial,
-                trial.name() + " against the check of its answer: " + trial.detail()));
+                trial + " against the check of its answer: " + trial.detail()));
       } else if (status == Status.INFEASIBLE && best.isPresent()) {
         found.add(
             new Contradiction(
                 Kind.FEASIBILITY,
                 trial,
                 best.get(),
-                trial.name()
-                    + " says infeasible, but "
-                    + best.get().name()
-                    + " has a valid solution."));
+                trial + " says infeasible, but " + best.get() + " has a valid solution."));
       } else if ((status == Status.UNBOUNDED || status == Status.INFEASIBLE_OR_UNBOUNDED)
           && bounded.isPresent()) {
         found.add(
@@ -62,11 +59,11 @@ final class Referee {
                 Kind.BOUND,
                 trial,
                 bounded.get(),
-                trial.name()
+                trial
                     + " says "
                     + status
                     + ", but "
-                    + bounded.get().name()
+                    + bounded.get()
                     + " has a valid solution and the bound "
                     + bounded.get().bound().getAsDouble()
                     + "."));
@@ -76,11 +73,11 @@ final class Referee {
                 Kind.BOUND,
                 trial,
                 best.get(),
-                trial.name()
+                trial
                     + " claims the bound "
                     + trial.bound().getAsDouble()
                     + ", but "
-                    + best.get().name()
+                    + best.get()
                     + " has a valid solution of "
                     + best.get().objective().getAsDouble()
                     + "."));

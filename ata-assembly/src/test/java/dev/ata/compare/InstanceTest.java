@@ -1,25 +1,25 @@
-package dev.ata.cli.compare;
+package dev.ata.compare;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ata.bank.text.InputFile;
-import dev.ata.problem.binding.Problems;
+import dev.ata.assembly.Assembly;
+import dev.ata.model.file.ModelFiles;
 import dev.ata.solver.Options;
 import dev.ata.solver.Solution;
 import dev.ata.solver.SolverException;
 import dev.ata.solver.Solvers;
-import dev.ata.spec.yaml.SpecReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ContestTest {
+class InstanceTest {
   @TempDir Path folder;
 
-  private Contest contest(String minimum) throws IOException {
+  private Instance instance(String minimum) throws IOException {
     Files.writeString(folder.resolve("bank.csv"), "ID,P\na,1\nb,2\nc,3\n");
     Path spec =
         Files.writeString(
@@ -31,16 +31,33 @@ class ContestTest {
         objective: {minimize: [{sum: P}]}
         """
                 .replace("MINIMUM", minimum));
-    return Contest.of(Problems.load(SpecReader.read(InputFile.read(spec)), warning -> {}));
+    return Instance.of("three items", Assembly.read(spec));
+  }
+
+  @Test
+  void oneExperimentRunsOnSpecificationsAndModelFiles() throws IOException {
+    Instance specified = instance("4");
+    Path file = folder.resolve("model.mps");
+    ModelFiles.write(specified.program(), file, ModelFiles.Names.ANONYMOUS);
+    Experiment experiment = Experiment.on(List.of(Solvers.get("scip"))).withSeeds(2);
+
+    for (Instance each : List.of(specified, Instance.read(file, specified.settings()))) {
+      Comparison comparison = experiment.run(each);
+      assertThat(comparison.trials()).map(Trial::seed).containsExactly(1L, 2L);
+      assertThat(comparison.trials()).map(Trial::status).containsOnly(Trial.Status.OPTIMAL);
+      assertThat(comparison.trials().get(0).objective()).hasValue(4);
+      assertThat(comparison.answering()).containsExactly("scip");
+      assertThat(comparison.contradictions()).isEmpty();
+    }
   }
 
   @Test
   void formsAreJudgedByTheItemDataAndNotByTheModelThatWasSolved() throws IOException {
-    Contest lax = contest("4");
+    Instance lax = instance("4");
     Solution solution = Solvers.get("scip").solve(lax.program(), Options.defaults());
     assertThat(lax.verifiedObjective("lax", solution)).hasValue(4);
 
-    Contest strict = contest("5");
+    Instance strict = instance("5");
     assertThatThrownBy(() -> strict.verifiedObjective("lax", solution))
         .hasMessageContaining("lax returned forms that break \"enough\"")
         .isInstanceOfSatisfying(

@@ -17,7 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** Guesses the columns of ids, sets and lists, and writes their keys. */
-final class Roles {
+final class ColumnRoles {
   private static final String INDENT = "  ";
 
   /** The likeliest first. */
@@ -53,24 +53,28 @@ final class Roles {
   private static final int LARGEST_SET = 50;
   private static final int MOST_LIST_VALUES = 200;
 
-  private final Survey survey;
-  private final Page page;
+  private final UnassignedColumns unassigned;
+  private final SpecText yaml;
 
-  Roles(Survey survey, Page page) {
-    this.survey = survey;
-    this.page = page;
+  ColumnRoles(UnassignedColumns unassigned, SpecText yaml) {
+    this.unassigned = unassigned;
+    this.yaml = yaml;
   }
 
   String id(Location header) {
-    List<Profile> named = new ArrayList<>(survey.all(column -> ID_NAMES.contains(column.key())));
+    List<ColumnProfile> named =
+        new ArrayList<>(unassigned.all(column -> ID_NAMES.contains(column.key())));
     named.sort(Comparator.comparingInt(column -> ID_NAMES.indexOf(column.key())));
     // If no column of such a name has distinct values, reading the bank points at the faulty row.
-    Optional<Profile> id =
-        named.stream().filter(Profile::isUnique).findFirst().or(() -> named.stream().findFirst());
+    Optional<ColumnProfile> id =
+        named.stream()
+            .filter(ColumnProfile::isUnique)
+            .findFirst()
+            .or(() -> named.stream().findFirst());
     String reason = "by its name, and no two items share a value";
     if (id.isEmpty()) {
-      List<Profile> unique =
-          survey.all(
+      List<ColumnProfile> unique =
+          unassigned.all(
               column -> (column.isWhole() || !column.isMostlyNumbers()) && column.isUnique());
       id = unique.stream().min(Comparator.comparing(column -> column.column().isUnnamed()));
       reason = "as the first column in which no two items share a value";
@@ -84,11 +88,11 @@ final class Roles {
   }
 
   Optional<String> set() {
-    for (Profile column : survey.all(Roles::isNamedAsSet)) {
+    for (ColumnProfile column : unassigned.all(ColumnRoles::isNamedAsSet)) {
       Map<String, int[]> sets = column.column().asIdentifiers().rowsByValue();
-      int largest = Profile.largest(sets);
+      int largest = ColumnProfile.largest(sets);
       if (largest > LARGEST_SET) {
-        survey.doubt(
+        unassigned.doubt(
             column.name()
                 + " is not taken for sets, because "
                 + largest
@@ -102,36 +106,36 @@ final class Roles {
   }
 
   /** The columns with several values in a cell. They stay free, so that they get rules. */
-  List<String> lists(List<Profile> enemyGroups) {
+  List<String> lists(List<ColumnProfile> enemyGroups) {
     List<String> names = new ArrayList<>();
-    survey.all(Roles::holdsLists).forEach(column -> names.add(column.name()));
+    unassigned.all(ColumnRoles::holdsLists).forEach(column -> names.add(column.name()));
     enemyGroups.stream()
-        .filter(Roles::hasSeveralLabels)
+        .filter(ColumnRoles::hasSeveralLabels)
         .forEach(column -> names.add(column.name()));
     if (!names.isEmpty()) {
-      page.guess(
+      yaml.guess(
           INDENT,
           "lists: cells of "
               + String.join(" and ", names)
               + " hold several values, which recur in other combinations.");
-      page.line(INDENT + "lists: " + YamlText.list(names));
+      yaml.line(INDENT + "lists: " + YamlText.list(names));
     }
     return names;
   }
 
   /** Gives a column its role, and returns its name. */
-  String write(String key, Profile column, String reason) {
-    page.guess(INDENT, key + ": " + column.name() + " " + reason + ".");
-    page.line(INDENT + key + ": " + scalar(column.name()));
-    return survey.take(column);
+  String write(String key, ColumnProfile column, String reason) {
+    yaml.guess(INDENT, key + ": " + column.name() + " " + reason + ".");
+    yaml.line(INDENT + key + ": " + scalar(column.name()));
+    return unassigned.take(column);
   }
 
-  private static boolean hasSeveralLabels(Profile column) {
+  private static boolean hasSeveralLabels(ColumnProfile column) {
     Column lists = column.column().asLists();
     return !lists.rowsWhere(row -> lists.values(row).size() > 1).isEmpty();
   }
 
-  private static boolean isNamedAsSet(Profile column) {
+  private static boolean isNamedAsSet(ColumnProfile column) {
     String key = column.key(SET_FILLERS);
     return SET_NAMES.contains(key.endsWith("id") ? key.substring(0, key.length() - 2) : key);
   }
@@ -139,7 +143,7 @@ final class Roles {
   /**
    * A label with a comma in it, such as "Ear, nose and throat", has parts that occur only there.
    */
-  private static boolean holdsLists(Profile profile) {
+  private static boolean holdsLists(ColumnProfile profile) {
     Column column = profile.column();
     if (column.isNumeric()) {
       return false;

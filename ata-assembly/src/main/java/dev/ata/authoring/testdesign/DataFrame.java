@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** An attribute file as TestDesign sees it, and how its rows and columns appear in the bank. */
-final class Frame {
+final class DataFrame {
   private static final Set<String> TRUE = Set.of("T", "TRUE", "true", "True");
   private static final Set<String> FALSE = Set.of("F", "FALSE", "false", "False");
 
@@ -37,7 +37,8 @@ final class Frame {
    * @param index the name of the row number
    * @param bankRows each row's place in the bank's table, or -1 for a stimulus without items
    */
-  private Frame(List<Column> file, String index, Table bankTable, Column bankIds, int[] bankRows) {
+  private DataFrame(
+      List<Column> file, String index, Table bankTable, Column bankIds, int[] bankRows) {
     this.index = index;
     this.bankTable = bankTable;
     this.bankIds = bankIds;
@@ -50,7 +51,7 @@ final class Frame {
   }
 
   /** The items, in the pool's order. */
-  static Frame ofItems(Table file, Bank bank) {
+  static DataFrame ofItems(Table file, Bank bank) {
     Column ids = file.require("ID", file.columns().get(0).headerLocation());
     int[] rows = new int[bank.size()];
     for (int row = 0; row < rows.length; row++) {
@@ -59,11 +60,11 @@ final class Frame {
     }
     List<Column> inPoolOrder = file.columns().stream().map(column -> column.pick(rows)).toList();
     int[] items = IntStream.range(0, rows.length).toArray();
-    return new Frame(inPoolOrder, "INDEX", bank.items(), bank.idColumn(), items);
+    return new DataFrame(inPoolOrder, "INDEX", bank.items(), bank.idColumn(), items);
   }
 
   /** The stimuli, in their file's order. */
-  static Frame ofStimuli(Table file, Bank bank) {
+  static DataFrame ofStimuli(Table file, Bank bank) {
     Column ids = file.require("STID", file.columns().get(0).headerLocation());
     Map<String, Integer> byText = new HashMap<>();
     Map<Double, Integer> byNumber = new HashMap<>();
@@ -85,7 +86,7 @@ final class Frame {
       }
       sets[row] = set;
     }
-    return new Frame(file.columns(), "STINDEX", bank.sets(), setIds, sets);
+    return new DataFrame(file.columns(), "STINDEX", bank.sets(), setIds, sets);
   }
 
   /** The headers as conditions know them: made into distinct names of R, then upper case. */

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** What a column's name and cells say about it. */
-final class Profile {
+final class ColumnProfile {
   /** A few words among the numbers, such as "pending", leave a column one of numbers. */
   private static final double NUMBERS_NEEDED = 0.7;
 
@@ -20,7 +20,7 @@ final class Profile {
   private final DoubleSummaryStatistics numbers;
   private final boolean whole;
 
-  Profile(Column column) {
+  ColumnProfile(Column column) {
     this.column = column;
     this.words = words(column.name());
     this.present = column.rowsWhere(row -> !column.isMissing(row)).cardinality();

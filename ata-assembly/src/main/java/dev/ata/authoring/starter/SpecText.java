@@ -5,14 +5,14 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** The text of a specification as it grows, with the guesses that it records. */
-final class Page {
+final class SpecText {
   private static final int WIDTH = 96;
 
   private final StringBuilder text = new StringBuilder();
   private final List<String> guesses = new ArrayList<>();
 
-  void line(String yaml) {
-    text.append(yaml).append('\n');
+  void line(String line) {
+    text.append(line).append('\n');
   }
 
   /** Adds a comment, wrapped at spaces. */

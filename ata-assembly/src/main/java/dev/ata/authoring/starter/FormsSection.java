@@ -14,16 +14,16 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Writes what follows the {@code bank} key: the forms, the rules and the objective. */
-final class Blueprint {
+final class FormsSection {
   private final Bank bank;
-  private final Page page;
-  private final Optional<Profile> proportions;
+  private final SpecText yaml;
+  private final Optional<ColumnProfile> proportions;
   private final BitSet usable = new BitSet();
 
   /** The proportions correct make the objective, and are given only for a bank without IRT. */
-  Blueprint(Bank bank, Optional<Profile> proportions, Page page) {
+  FormsSection(Bank bank, Optional<ColumnProfile> proportions, SpecText yaml) {
     this.bank = bank;
-    this.page = page;
+    this.yaml = yaml;
     this.proportions = proportions;
     IntStream.range(0, bank.size()).filter(this::hasData).forEach(usable::set);
   }
@@ -35,29 +35,30 @@ final class Blueprint {
    * @param enemyGroups the columns in which a shared label makes enemies
    * @param attributes the columns to offer rules on
    */
-  void write(List<Profile> parameters, List<String> enemyGroups, List<Profile> attributes) {
+  void write(
+      List<ColumnProfile> parameters, List<String> enemyGroups, List<ColumnProfile> attributes) {
     List<int[]> enemies = new ArrayList<>(List.of(bank.enemyPairs()));
     enemyGroups.forEach(name -> enemies.addAll(column(name).rowsByValue().values()));
-    Witness witness = Witness.draw(bank, usable, enemies);
-    forms(witness);
+    SampleForms drawn = SampleForms.draw(bank, usable, enemies);
+    forms(drawn);
 
-    page.line("\nrules:");
+    yaml.line("\nrules:");
     exclusions(parameters);
     for (String name : enemyGroups) {
-      page.guess("  ", "enemies: items that share a label in " + name + ", by its name.");
+      yaml.guess("  ", "enemies: items that share a label in " + name + ", by its name.");
       String labelled = scalar(Quoting.column(name) + " is present");
-      page.line("  - {enemies: " + labelled + ", per: " + scalar(name) + "}");
+      yaml.line("  - {enemies: " + labelled + ", per: " + scalar(name) + "}");
     }
-    var samples = new SampleRules(witness);
+    var samples = new SampleRules(drawn);
     List<String> rules =
         attributes.stream()
             .flatMap(profile -> samples.of(column(profile.name())).stream())
             .toList();
     if (!rules.isEmpty()) {
-      page.comment("  ", "Samples to edit. With the forms and length above, all can hold at once.");
-      rules.forEach(rule -> page.line("  # - " + rule));
+      yaml.comment("  ", "Samples to edit. With the forms and length above, all can hold at once.");
+      rules.forEach(rule -> yaml.line("  # - " + rule));
     }
-    page.line("");
+    yaml.line("");
     objective();
   }
 
@@ -71,35 +72,35 @@ final class Blueprint {
     return bank.items().require(name, Location.NONE);
   }
 
-  private void forms(Witness witness) {
-    page.line("");
-    page.guess(
+  private void forms(SampleForms drawn) {
+    yaml.line("");
+    yaml.guess(
         "",
         "forms and length: "
-            + Numbers.counted(witness.forms().size(), "form")
+            + Numbers.counted(drawn.forms().size(), "form")
             + " of "
-            + Numbers.counted(witness.length(), "item")
+            + Numbers.counted(drawn.length(), "item")
             + " can be drawn from these "
             + bank.size()
-            + (bank.setCount() > 0 && !witness.splitsSets() ? " with whole sets" : "")
+            + (bank.setCount() > 0 && !drawn.splitsSets() ? " with whole sets" : "")
             + ". Put in your own numbers.");
-    page.line("forms: " + witness.forms().size());
-    page.line("length: " + witness.length());
-    if (witness.splitsSets()) {
-      page.guess(
+    yaml.line("forms: " + drawn.forms().size());
+    yaml.line("length: " + drawn.length());
+    if (drawn.splitsSets()) {
+      yaml.guess(
           "", "sets: each has enemies or an excluded item in it, so a form may take a part.");
-      page.line("sets: {min: 1}");
+      yaml.line("sets: {min: 1}");
     }
   }
 
   /** Excludes by blank column where that is exact, which stays right as the bank grows. */
-  private void exclusions(List<Profile> parameters) {
+  private void exclusions(List<ColumnProfile> parameters) {
     var left = (BitSet) usable.clone();
     left.flip(0, bank.size());
     if (left.isEmpty()) {
       return;
     }
-    page.guess(
+    yaml.guess(
         "  ",
         "exclude: "
             + Numbers.counted(left.cardinality(), "item")
@@ -107,7 +108,7 @@ final class Blueprint {
             + bank.id(left.nextSetBit(0))
             + (bank.setCount() > 0 ? ". A set that is taken whole is lost with such an item" : "")
             + ". If a blank stands for a value, give it under bank.fill and remove the rule.");
-    for (Profile parameter : parameters) {
+    for (ColumnProfile parameter : parameters) {
       BitSet blank = parameter.column().rowsWhere(parameter.column()::isMissing);
       if (blank.intersects(left) && !blank.intersects(usable)) {
         exclude(Quoting.column(parameter.name()) + " is missing");
@@ -121,27 +122,27 @@ final class Blueprint {
   }
 
   private void exclude(String condition) {
-    page.line("  - {exclude: " + scalar(condition) + "}");
+    yaml.line("  - {exclude: " + scalar(condition) + "}");
   }
 
   private void objective() {
     if (bank.hasIrt()) {
-      page.guess("", "objective: the most information at ability 0. Put your cut score there.");
-      page.line("objective:\n  maximize:\n    - {information: 0}\n");
-      page.comment("", "The search stops this close to the best that is possible.");
-      page.line("solver: {rel_gap: 1%}");
+      yaml.guess("", "objective: the most information at ability 0. Put your cut score there.");
+      yaml.line("objective:\n  maximize:\n    - {information: 0}\n");
+      yaml.comment("", "The search stops this close to the best that is possible.");
+      yaml.line("solver: {rel_gap: 1%}");
     } else if (proportions.isPresent()) {
       String name = proportions.get().name();
-      page.guess(
+      yaml.guess(
           "",
           "objective: no IRT parameters were found, so the forms are made equally hard by "
               + name
               + ", which looks like a proportion correct.");
-      page.line("objective:\n  balance:\n    - {mean: " + scalar(name) + "}\n");
-      page.comment("", "The search stops this close to the best that is possible.");
-      page.line("solver: {abs_gap: 0.005}");
+      yaml.line("objective:\n  balance:\n    - {mean: " + scalar(name) + "}\n");
+      yaml.comment("", "The search stops this close to the best that is possible.");
+      yaml.line("solver: {abs_gap: 0.005}");
     } else {
-      page.guess(
+      yaml.guess(
           "",
           "objective: none, as no IRT parameters or p-values were found. Any forms that meet the"
               + " rules will do.");

@@ -19,7 +19,7 @@ import java.util.Set;
  * @param forms the items of each form
  * @param splitsSets whether no set could be taken whole, so that the forms have parts of sets
  */
-record Witness(List<List<Integer>> forms, boolean splitsSets) {
+record SampleForms(List<List<Integer>> forms, boolean splitsSets) {
   private static final int LONGEST = 40;
   private static final int ROUND = 5;
 
@@ -32,7 +32,7 @@ record Witness(List<List<Integer>> forms, boolean splitsSets) {
    * @param usable the items that may be used; at least one
    * @param enemies groups of items of which a form may have one
    */
-  static Witness draw(Bank bank, BitSet usable, List<int[]> enemies) {
+  static SampleForms draw(Bank bank, BitSet usable, List<int[]> enemies) {
     List<int[]> units = compatible(units(bank, usable, true), enemies);
     boolean splitsSets = units.isEmpty();
     if (splitsSets) {
@@ -53,7 +53,7 @@ record Witness(List<List<Integer>> forms, boolean splitsSets) {
         Arrays.stream(unit).forEach(second::add);
       }
     }
-    return new Witness(
+    return new SampleForms(
         first.isEmpty()
             ? List.of(Arrays.stream(units.get(0)).boxed().toList())
             : List.of(first, second),

@@ -11,17 +11,17 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The columns that have no role yet, and the doubts that came up while roles were given out. */
-final class Survey {
-  private final List<Profile> free = new ArrayList<>();
+final class UnassignedColumns {
+  private final List<ColumnProfile> free = new ArrayList<>();
 
   /** Each with the line of YAML that it keeps out of the specification, or with empty text. */
   private final Map<String, String> doubts = new LinkedHashMap<>();
 
-  Survey(Table table) {
+  UnassignedColumns(Table table) {
     List<String> names = table.columnNames();
     for (Column column : table.columns()) {
       if (Collections.frequency(names, column.name()) == 1) {
-        free.add(new Profile(column));
+        free.add(new ColumnProfile(column));
       } else {
         doubt("Several columns are named " + column.name() + ", so none is used. Rename them.");
       }
@@ -29,16 +29,16 @@ final class Survey {
   }
 
   /** The columns without a role that pass a test, in file order. */
-  List<Profile> all(Predicate<Profile> test) {
+  List<ColumnProfile> all(Predicate<ColumnProfile> test) {
     return free.stream().filter(test).toList();
   }
 
-  Optional<Profile> first(Predicate<Profile> test) {
+  Optional<ColumnProfile> first(Predicate<ColumnProfile> test) {
     return free.stream().filter(test).findFirst();
   }
 
   /** Marks a column as having a role, and returns its name. */
-  String take(Profile column) {
+  String take(ColumnProfile column) {
     free.remove(column);
     return column.name();
   }
@@ -53,12 +53,12 @@ final class Survey {
   }
 
   /** Writes the doubts as comments among the keys of the bank. */
-  void writeDoubts(Page page) {
+  void writeDoubts(SpecText yaml) {
     doubts.forEach(
         (sentence, withheld) -> {
-          page.comment("  ", "Check: " + sentence);
+          yaml.comment("  ", "Check: " + sentence);
           if (!withheld.isEmpty()) {
-            page.line("  # " + withheld);
+            yaml.line("  # " + withheld);
           }
         });
   }

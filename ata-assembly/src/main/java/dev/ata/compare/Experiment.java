@@ -1,7 +1,6 @@
-package dev.ata.cli.compare;
+package dev.ata.compare;
 
-import dev.ata.cli.compare.Trial.Status;
-import dev.ata.cli.terminal.Terminal;
+import dev.ata.compare.Trial.Status;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Gap;
@@ -14,78 +13,93 @@ import dev.ata.solver.Termination;
 import dev.ata.spec.SolverSettings;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalDouble;
-import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.ObjLongConsumer;
 
-/** Runs each backend with each seed, one at a time, so that none takes another's processors. */
-public final class Trials {
-  private final Contest contest;
-  private final SolverSettings settings;
+/**
+ * Runs each backend with each seed, one at a time, so that none takes another's processors. One
+ * experiment can be run on any number of instances. Immutable.
+ */
+public final class Experiment {
   private final List<Solver> solvers;
   private final int seeds;
 
-  public Trials(Contest contest, SolverSettings settings, List<Solver> solvers, int seeds) {
-    this.contest = contest;
-    this.settings = settings;
-    this.solvers = solvers;
+  private Experiment(List<Solver> solvers, int seeds) {
+    this.solvers = List.copyOf(solvers);
     this.seeds = seeds;
   }
 
-  /** Once cancelled, keeps what the current run has found and starts no other. */
-  public Comparison run(Cancellation cancellation, Terminal terminal) {
+  /** One trial on each solver. Give {@link Solver#isolated} ones to survive a crash of theirs. */
+  public static Experiment on(List<Solver> solvers) {
+    return new Experiment(solvers, 1);
+  }
+
+  /** This many trials on each solver, with seeds that count up from the instance's. */
+  public Experiment withSeeds(int count) {
+    if (count < 1) {
+      throw new IllegalArgumentException("Give at least one seed, not " + count + ".");
+    }
+    return new Experiment(solvers, count);
+  }
+
+  /** Runs the trials. A backend that fails or cannot run gives a trial that says so. */
+  public Comparison run(Instance instance) {
+    return run(instance, new Cancellation(), (backend, seed) -> {}, trial -> {});
+  }
+
+  /**
+   * As {@link #run(Instance)}. Once cancelled, it keeps what the current trial has found and starts
+   * no other.
+   *
+   * @param starting is told the backend's id and the seed, before each trial that can run
+   * @param finished is told each trial
+   */
+  public Comparison run(
+      Instance instance,
+      Cancellation cancellation,
+      ObjLongConsumer<String> starting,
+      Consumer<? super Trial> finished) {
     List<Trial> trials = new ArrayList<>();
-    Set<String> warned = new HashSet<>();
     for (Solver solver : solvers) {
       for (int round = 0; round < seeds && !cancellation.isCancelled(); round++) {
-        long seed = settings.seed() + round;
+        long seed = instance.settings().seed() + round;
         if (solver.availability().isAvailable()) {
-          terminal.note("Running " + solver.id() + " with seed " + seed + ".");
+          starting.accept(solver.id(), seed);
         }
-        Trial trial = run(solver, seed, cancellation);
+        Trial trial = trial(instance, solver, seed, cancellation);
         trials.add(trial);
-        trial.warnings().stream().filter(warned::add).forEach(terminal::warn);
+        finished.accept(trial);
         if (trial.status() == Status.SKIPPED) {
           break;
         }
       }
     }
-    return new Comparison(
-        contest,
-        settings,
-        List.copyOf(trials),
-        new Referee(contest.program()).judge(trials),
-        cancellation.isCancelled());
+    return new Comparison(instance, trials, cancellation.isCancelled());
   }
 
-  private Trial run(Solver solver, long seed, Cancellation cancellation) {
+  private static Trial trial(
+      Instance instance, Solver solver, long seed, Cancellation cancellation) {
     long began = System.nanoTime();
     try {
       solver.prepare();
       began = System.nanoTime();
       Solution solution =
-          solver.solve(contest.program(), options(solver, seed).withCancellation(cancellation));
+          solver.solve(
+              instance.program(),
+              options(instance.settings(), solver, seed).withCancellation(cancellation));
       Duration time = Duration.ofNanos(System.nanoTime() - began);
       OptionalDouble objective =
           solution.hasValues()
-              ? contest.verifiedObjective(solver.id(), solution)
+              ? instance.verifiedObjective(solver.id(), solution)
               : OptionalDouble.empty();
-      OptionalDouble bound = contest.hasObjective() ? solution.bound() : OptionalDouble.empty();
-      Status status = status(solution, objective, bound);
+      OptionalDouble bound = instance.hasObjective() ? solution.bound() : OptionalDouble.empty();
+      Status status = status(instance, solution, objective, bound);
       String limit =
-          status == Status.OPTIMAL ? "" : solution.limit().map(Trials::describe).orElse("");
-      return new Trial(
-          solver.id(),
-          solver.version(),
-          seed,
-          status,
-          objective,
-          bound,
-          time,
-          limit,
-          solution.warnings());
+          status == Status.OPTIMAL ? "" : solution.limit().map(Experiment::describe).orElse("");
+      return new Trial(solver, seed, status, objective, bound, time, limit, solution.warnings());
     } catch (SolverException e) {
       Status status =
           switch (e.kind()) {
@@ -94,8 +108,7 @@ public final class Trials {
             case UNTRUE -> Status.INVALID;
           };
       return new Trial(
-          solver.id(),
-          solver.version(),
+          solver,
           seed,
           status,
           OptionalDouble.empty(),
@@ -106,7 +119,7 @@ public final class Trials {
     }
   }
 
-  private Options options(Solver solver, long seed) {
+  private static Options options(SolverSettings settings, Solver solver, long seed) {
     Options options =
         Options.defaults()
             .withTimeLimit(settings.timeLimit())
@@ -120,19 +133,21 @@ public final class Trials {
         : options;
   }
 
-  private Status status(Solution solution, OptionalDouble objective, OptionalDouble bound) {
+  private static Status status(
+      Instance instance, Solution solution, OptionalDouble objective, OptionalDouble bound) {
+    SolverSettings settings = instance.settings();
     return switch (solution.termination()) {
       case INFEASIBLE -> Status.INFEASIBLE;
       case UNBOUNDED -> Status.UNBOUNDED;
       case INFEASIBLE_OR_UNBOUNDED ->
-          contest.mayBeUnbounded() ? Status.INFEASIBLE_OR_UNBOUNDED : Status.INFEASIBLE;
+          instance.isSpecification() ? Status.INFEASIBLE : Status.INFEASIBLE_OR_UNBOUNDED;
       case OPTIMAL, LIMIT -> {
         if (!solution.hasValues()) {
           yield Status.UNKNOWN;
         }
         // The objective of forms is the verifier's, so their gap is worked out anew.
         boolean closed =
-            contest.mayBeUnbounded()
+            !instance.isSpecification()
                 ? solution.termination() == Termination.OPTIMAL
                 : objective.isEmpty()
                     || (bound.isPresent()
