@@ -188,6 +188,8 @@
                 <include>dev/ata/model/**/*.java</include>
                 <include>dev/ata/solver/*.java</include>
                 <include>dev/ata/assembly/*.java</include>
+                <include>dev/ata/authoring/*/*.java</include>
+                <include>dev/ata/compare/*.java</include>
                 <include>dev/ata/input/*.java</include>
                 <include>dev/ata/spec/*.java</include>
                 <include>dev/ata/backend/*/*.java</include>
