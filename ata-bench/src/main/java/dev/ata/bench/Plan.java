@@ -4,7 +4,6 @@ import static com.google.common.base.Preconditions.checkArgument;
 
 import dev.ata.bench.cases.Case;
 import dev.ata.bench.cases.Cases;
-import dev.ata.problem.binding.Problems;
 import dev.ata.solver.Solver;
 import dev.ata.solver.Solvers;
 import dev.ata.spec.Strategy;
@@ -158,7 +157,7 @@ final class Plan {
       problems.add(catalogue.named(name));
     }
     specs.forEach(spec -> problems.add(Cases.own(spec)));
-    problems.forEach(problem -> Problems.load(problem.read(), warnings));
+    problems.forEach(problem -> problem.read().warnings().forEach(warnings));
     return problems;
   }
 }

@@ -3,14 +3,14 @@ package dev.ata.bench;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.ata.assembly.Assembly;
 import dev.ata.bench.cases.Case;
 import dev.ata.bench.cases.Cases;
-import dev.ata.problem.binding.Problems;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -45,9 +45,9 @@ class CasesTest {
   @Test
   void aFreshBankLoadsUnderItsSpecification() throws IOException {
     Case fresh = new Cases(EXAMPLES, folder, 7L, null).named("three-points");
-    List<String> warnings = new ArrayList<>();
-    assertThat(Problems.load(fresh.read(), warnings::add).formNames()).hasSize(5);
-    assertThat(warnings).isEmpty();
+    Assembly assembly = fresh.read();
+    assertThat(assembly.check(Map.of()).rules().get(0).readings()).hasSize(5);
+    assertThat(assembly.warnings()).isEmpty();
     assertThat(fresh.variant()).isEqualTo("bank 7");
   }
 

@@ -1,8 +1,7 @@
 package dev.ata.bench.cases;
 
-import dev.ata.bank.text.InputFile;
+import dev.ata.assembly.Assembly;
 import dev.ata.spec.Spec;
-import dev.ata.spec.yaml.SpecReader;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -13,9 +12,9 @@ import org.jspecify.annotations.Nullable;
  * @param bank null for the specification's own
  */
 public record Case(String name, String variant, Path spec, @Nullable Path bank) {
-  /** Reads the specification, and points it at the bank. */
-  public Spec read() {
-    Spec read = SpecReader.read(InputFile.read(spec));
-    return bank == null ? read : read.withBankFile(bank);
+  /** Reads the specification and the bank. */
+  public Assembly read() {
+    Spec read = Assembly.readSpec(spec, warning -> {});
+    return Assembly.of(bank == null ? read : read.withBankFile(bank));
   }
 }

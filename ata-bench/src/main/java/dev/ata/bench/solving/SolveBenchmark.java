@@ -1,19 +1,15 @@
 package dev.ata.bench.solving;
 
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Form;
+import dev.ata.assembly.Result;
 import dev.ata.bench.cases.Case;
 import dev.ata.bench.results.Answer;
-import dev.ata.problem.Problem;
-import dev.ata.problem.binding.Problems;
-import dev.ata.search.Assembler;
-import dev.ata.search.Outcome;
-import dev.ata.search.Standing;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Gap;
 import dev.ata.spec.SolverSettings;
-import dev.ata.spec.Spec;
 import dev.ata.spec.Strategy;
-import dev.ata.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -24,6 +20,7 @@ import java.util.OptionalDouble;
 import java.util.Timer;
 import java.util.TimerTask;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.BenchmarkMode;
@@ -72,23 +69,20 @@ public class SolveBenchmark {
   public String answerFile;
 
   private final List<Answer.Point> trace = new ArrayList<>();
-  private Problem problem;
-  private SolverSettings settings;
-  private Outcome outcome;
+  private Assembly assembly;
+  private Result result;
 
   /** Reads the inputs, untimed. */
   @Setup
   public void load() {
-    Spec read = new Case(spec, "", Path.of(spec), bank.isEmpty() ? null : Path.of(bank)).read();
-    problem = Problems.load(read, warning -> {});
-    settings =
-        read.solver()
+    Assembly read = new Case(spec, "", Path.of(spec), bank.isEmpty() ? null : Path.of(bank)).read();
+    SolverSettings settings =
+        read.spec()
+            .solver()
             .withStrategy(Strategy.valueOf(strategy.toUpperCase(Locale.ROOT)))
             .withSeed(seed)
             .withTimeLimit(Duration.ofNanos((long) Math.ceil(timeLimit * 1e9)));
-    if (!backend.isEmpty()) {
-      settings = settings.withBackend(backend);
-    }
+    assembly = read.withSolver(backend.isEmpty() ? settings : settings.withBackend(backend));
     var watchdog = new Timer(true);
     watchdog.schedule(
         new TimerTask() {
@@ -103,40 +97,44 @@ public class SolveBenchmark {
 
   /** The timed part, which includes loading the backend if the strategy needs it. */
   @Benchmark
-  public Outcome solve() {
-    outcome = Assembler.assemble(problem, settings, new Cancellation(), this::note);
-    return outcome;
+  public Result solve() {
+    result =
+        assembly.assemble(
+            new Cancellation(), now -> note(now.elapsed(), now.objective(), now.bound()));
+    return result;
   }
 
   /** Verifies the forms once more, and writes the answer. */
   @TearDown
   public void record() throws IOException {
-    if (outcome == null || answerFile.isEmpty()) {
+    if (result == null || answerFile.isEmpty()) {
       return;
     }
-    note(
-        new Standing(
-            outcome.elapsed(), outcome.forms().isPresent(), outcome.objective(), outcome.bound()));
+    note(result.elapsed(), result.objective(), result.bound());
     Boolean verified =
-        outcome.forms().map(forms -> Verifier.auditOrdered(problem, forms).isValid()).orElse(null);
+        result.hasForms()
+            ? assembly
+                .check(result.forms().stream().collect(Collectors.toMap(Form::name, Form::items)))
+                .isValid()
+            : null;
     new ObjectMapper()
         .writeValue(
             Path.of(answerFile).toFile(),
             new Answer(
-                outcome.status().toString(),
-                finite(outcome.objective()),
-                finite(outcome.bound()),
-                finite(outcome.absGap()),
+                result.status().toString(),
+                finite(result.objective()),
+                finite(result.bound()),
+                finite(result.absGap()),
                 verified,
                 trace,
                 ""));
   }
 
-  private synchronized void note(Standing standing) {
-    if (standing.objective().isPresent() && standing.bound().isPresent()) {
-      double gap = Gap.absolute(standing.objective().getAsDouble(), standing.bound().getAsDouble());
+  private synchronized void note(Duration elapsed, OptionalDouble objective, OptionalDouble bound) {
+    if (objective.isPresent() && bound.isPresent()) {
+      double gap = Gap.absolute(objective.getAsDouble(), bound.getAsDouble());
       if (Double.isFinite(gap)) {
-        trace.add(new Answer.Point(standing.elapsed().toNanos() / 1e9, gap));
+        trace.add(new Answer.Point(elapsed.toNanos() / 1e9, gap));
       }
     }
   }
