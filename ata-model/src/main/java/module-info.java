@@ -1,4 +1,5 @@
 /** Linear and mixed-integer models, their files, and the interface to their solvers. */
+@SuppressWarnings("module") // The targets of the qualified export are built after this module.
 module dev.ata.model {
   requires com.google.common;
   requires transitive org.jspecify;
@@ -6,6 +7,11 @@ module dev.ata.model {
   exports dev.ata.model;
   exports dev.ata.model.file;
   exports dev.ata.solver;
+
+  // Not API.
+  exports dev.ata.natives to
+      dev.ata.backend.gurobi,
+      dev.ata.backend.lpsolve;
 
   uses dev.ata.solver.Backend;
 }

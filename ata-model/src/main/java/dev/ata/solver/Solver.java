@@ -16,6 +16,10 @@ public final class Solver {
   private final Backend backend;
 
   private Solver(Backend backend) {
+    // The qualified export misses a backend that is on the class path while this is a module.
+    if (!backend.getClass().getModule().isNamed()) {
+      Solver.class.getModule().addExports("dev.ata.natives", backend.getClass().getModule());
+    }
     this.backend = IsolatedBackend.ifAlwaysNeeded(backend);
   }
 

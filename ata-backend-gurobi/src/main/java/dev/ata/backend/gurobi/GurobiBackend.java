@@ -1,6 +1,7 @@
 package dev.ata.backend.gurobi;
 
 import dev.ata.model.LinearProgram;
+import dev.ata.natives.LibraryLoader;
 import dev.ata.solver.Availability;
 import dev.ata.solver.Backend;
 import dev.ata.solver.BackendResult;
@@ -84,11 +85,9 @@ public final class GurobiBackend implements Backend {
   private synchronized Backend engine() {
     if (engine == null) {
       try {
-        var constructor =
-            Class.forName(Engine.class.getName(), true, Installation.here().loader())
-                .getDeclaredConstructor();
-        constructor.setAccessible(true);
-        Backend loaded = (Backend) constructor.newInstance();
+        Backend loaded =
+            (Backend)
+                LibraryLoader.instantiate(Engine.class.getName(), Installation.here().loader());
         loaded.prepare();
         engine = loaded;
       } catch (IOException | ReflectiveOperationException | LinkageError e) {

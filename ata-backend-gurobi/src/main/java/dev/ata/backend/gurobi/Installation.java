@@ -1,5 +1,6 @@
 package dev.ata.backend.gurobi;
 
+import dev.ata.natives.LibraryLoader;
 import dev.ata.solver.Availability;
 import java.io.File;
 import java.io.IOException;
@@ -97,7 +98,12 @@ final class Installation {
     }
     synchronized (Installation.class) {
       if (homeLoader == null) {
-        homeLoader = HomeLoader.of(new File(home), jar, classPath);
+        homeLoader =
+            new LibraryLoader(
+                classPath,
+                List.of(Installation.class.getPackageName()),
+                List.of(new File(home, "lib"), new File(home, "bin")),
+                jar.toURI().toURL());
       }
       return homeLoader;
     }

@@ -1,5 +1,6 @@
 package dev.ata.backend.lpsolve;
 
+import dev.ata.natives.LibraryLoader;
 import dev.ata.solver.Availability;
 import dev.ata.solver.Backend;
 import dev.ata.solver.SolverException;
@@ -7,7 +8,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -87,10 +87,12 @@ final class NativeHalf {
           OutputStream out = Files.newOutputStream(copy)) {
         in.transferTo(out);
       }
-      Constructor<?> constructor =
-          new WrapperLoader(copy).loadClass(Engine.class.getName()).getDeclaredConstructor();
-      constructor.setAccessible(true);
-      return (Backend) constructor.newInstance();
+      var loader =
+          new LibraryLoader(
+              NativeHalf.class.getClassLoader(),
+              List.of("lpsolve", NativeHalf.class.getPackageName()),
+              List.of(copy.toFile()));
+      return (Backend) LibraryLoader.instantiate(Engine.class.getName(), loader);
     } finally {
       Files.deleteIfExists(copy);
     }
