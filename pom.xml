@@ -25,6 +25,7 @@
     <module>ata-backend-gurobi</module>
     <module>ata-bank</module>
     <module>ata-assembly</module>
+    <module>ata-report</module>
     <module>ata-cli</module>
     <module>ata-bench</module>
   </modules>

@@ -8,6 +8,7 @@ module dev.ata.bank {
   requires org.dhatim.fastexcel.reader;
   requires transitive org.jspecify;
 
+  exports dev.ata.bank;
   exports dev.ata.input;
 
   // Not API.

@@ -1,5 +1,10 @@
 package dev.ata.assembly;
 
+import java.time.Duration;
+import dev.ata.problem.Forms;
+import dev.ata.bank.ItemBank;
+import dev.ata.input.SourceFile;
+import java.util.function.UnaryOperator;
 import dev.ata.bank.text.InputFile;
 import dev.ata.diagnosis.Diagnoser;
 import dev.ata.forms.FormsFile;
@@ -41,15 +46,15 @@ import java.util.function.Consumer;
  * <p>Immutable. The files are read once, when it is made.
  */
 public final class Assembly {
-  private final Spec spec;
-  private final Problem problem;
-  private final List<InputFile> inputs;
-  private final List<String> warnings;
+  /** A diagnosis gets what is left of the time limit, but no less than this. */
+private static final Duration LEAST_DIAGNOSIS_TIME = Duration.ofSeconds(5);
 
-  private Assembly(Spec spec, Problem problem, List<InputFile> inputs, List<String> warnings) {
-    this.spec = spec;
-    this.problem = problem;
-    this.inputs = List.copyOf(inputs);
+private final Spec spec;
+private final Problem problem;
+private final Optional<SourceFile> specFile;
+private final List<String> warnings;
+
+private Assembly(Spec spec, Problem problem, Optional<SourceFile> specFile, List<String> warnings) { this.spec = spec; this.problem = problem; this.specFile = specFile;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -59,7 +64,8 @@ public final class Assembly {
    * @throws InputException if the bank cannot be read or does not fit the specification
    */
   public static Assembly of(Spec spec) {
-    return load(spec, new ArrayList<>(), new ArrayList<>());
+    List<String> warnings = new ArrayList<>();
+return new Assembly(spec, Problems.load(spec, warnings::add), Optional.empty(), warnings);
   }
 
   /**
@@ -68,10 +74,30 @@ public final class Assembly {
    * @throws InputException if either cannot be read, or they do not fit each other
    */
   public static Assembly read(Path yaml) {
-    List<String> warnings = new ArrayList<>();
-    InputFile file = InputFile.read(yaml);
-    return load(SpecReader.read(file, warnings::add), new ArrayList<>(List.of(file)), warnings);
-  }
+    return read(yaml, UnaryOperator.identity(), warning -> {}); }
+
+/**
+ * As {@link #read(Path)}, with the specification changed before its bank is read. The checksums of the files are worked out meanwhile on a daemon thread, so that a report finds them done.
+ *
+ * @param change may give it another bank or other settings
+ * @param warnings takes each of {@link #warnings} as it arises, even if reading then fails
+ */
+public static Assembly read(Path yaml, UnaryOperator<Spec> change, Consumer<String> warnings) {
+List<String> noted = new ArrayList<>();
+Consumer<String> note = warning -> { noted.add(warning); warnings.accept(warning); };
+InputFile file = InputFile.read(yaml);
+Spec spec = change.apply(SpecReader.read(file, note));
+hashInBackground(List.of(file));
+Problem problem = Problems.load(spec, note);
+hashInBackground(problem.bank().inputs());
+return new Assembly(spec, problem, Optional.of(file), noted);
+}
+
+private static void hashInBackground(List<InputFile> files) {
+var thread = new Thread(() -> files.forEach(InputFile::sha256), "ata-checksums");
+thread.setDaemon(true);
+thread.start();
+}
 
   /**
    * Reads a YAML specification alone, so that it can be given another bank before {@link #of}.
@@ -83,11 +109,26 @@ public final class Assembly {
     return SpecReader.read(InputFile.read(yaml), warnings);
   }
 
-  private static Assembly load(Spec spec, List<InputFile> inputs, List<String> warnings) {
-    Problem problem = Problems.load(spec, warnings::add);
-    inputs.addAll(problem.bank().inputs());
-    return new Assembly(spec, problem, inputs, warnings);
-  }
+  Problem problem() { return problem; }
+
+/** The bank as it was read. */
+public ItemBank bank() { return problem.bank(); }
+
+/** The YAML file; empty if the specification was given as an object. */
+public Optional<SourceFile> specFile() { return specFile; }
+
+/** The files of the bank: those of the items in order, then any of the sets. */
+public List<SourceFile> bankFiles() { return List.copyOf(problem.bank().inputs()); }
+
+/** Every file that was read, which no output may overwrite. */
+public List<SourceFile> inputs() {
+List<SourceFile> inputs = new ArrayList<>(bankFiles());
+if (specFile.isPresent()) { inputs.add(0, specFile.get()); }
+return List.copyOf(inputs);
+}
+
+/** What each rule asks, in the order of an audit. */
+public List<RuleDefinition> rules() { return problem.requirements().stream().map(new Audits(problem)::define).toList(); }
 
   /** The specification, with the solver settings that a run uses. */
   public Spec spec() {
@@ -101,7 +142,7 @@ public final class Assembly {
 
   /** The same bank and rules under other settings. Nothing is read again. */
   public Assembly withSolver(SolverSettings settings) {
-    return new Assembly(spec.withSolver(settings), problem, inputs, warnings);
+    return new Assembly(spec.withSolver(settings), problem, specFile, warnings);
   }
 
   /**
@@ -127,14 +168,46 @@ public final class Assembly {
       Solver solver, Cancellation cancellation, Consumer<? super Progress> listener) {
     Outcome outcome =
         Assembler.assemble(problem, spec.solver(), solver, cancellation, relay(listener));
-    Optional<Attempt> attempt =
-        outcome.closest().isEmpty()
-            ? Optional.empty()
-            : doctor(solver, cancellation)
-                .closestAttempt(outcome)
-                .map(found -> Findings.attempt(problem, found));
-    return new Result(problem, outcome, attempt, inputs);
-  }
+    Optional<Attempt> attempt = outcome.closest().isEmpty() ? Optional.empty() : closestAttempt(outcome, solver, cancellation);
+return new Result(this, outcome, attempt, Optional.empty(), outcome.warnings());
+}
+
+/**
+ * Does what {@code ata assemble} does: looks for forms, and explains a run that ends without any. An infeasible result has a {@link Result#diagnosis}, made in what is left of the time limit or else in five seconds, and an unknown one has a {@link Result#closestAttempt}. If the explaining fails, the result stands without it, and has a warning.
+ *
+ * @throws SolverException if the backend is unknown, is unavailable or fails in the search
+ */
+public Result assembleAndExplain(Cancellation cancellation, RunListener listener) {
+Solver solver = solver();
+Outcome outcome = Assembler.assemble(problem, spec.solver(), solver, cancellation, relay(listener::progress));
+listener.searchEnded();
+List<String> noted = new ArrayList<>(outcome.warnings());
+for (String warning : noted) { listener.warning(warning); }
+Optional<Diagnosis> diagnosis = Optional.empty();
+Optional<Attempt> attempt = Optional.empty();
+try {
+if (outcome.status() == dev.ata.search.Status.INFEASIBLE) {
+Duration left = spec.solver().timeLimit().minus(outcome.elapsed());
+Duration limit = left.compareTo(LEAST_DIAGNOSIS_TIME) < 0 ? LEAST_DIAGNOSIS_TIME : left;
+listener.diagnosisStarted(limit);
+diagnosis = Optional.of(withSolver(spec.solver().withTimeLimit(limit)).diagnosis(solver, cancellation));
+} else if (outcome.forms().isEmpty()) {
+attempt = closestAttempt(outcome, solver, cancellation);
+}
+} catch (RuntimeException | OutOfMemoryError | LinkageError | AssertionError failure) {
+String warning = "the diagnosis failed, and the status stands without it: " + failure;
+noted.add(warning);
+listener.diagnosisFailed(failure);
+listener.warning(warning);
+}
+return new Result(this, outcome, attempt, diagnosis, noted);
+}
+
+private Optional<Attempt> closestAttempt(Outcome outcome, Solver solver, Cancellation cancellation) {
+return diagnoser(solver, cancellation).closestAttempt(outcome).map(found -> Diagnoses.attempt(this, found));
+}
+
+private Diagnosis diagnosis(Solver solver, Cancellation cancellation) { return Diagnoses.diagnosis(diagnoser(solver, cancellation).diagnose()); }
 
   /**
    * Proves the specification infeasible, then finds out why and what would mend it. Each of the two
@@ -158,7 +231,7 @@ public final class Assembly {
         Assembler.assemble(
             problem.with(hard, List.of()), spec.solver(), solver, cancellation, any -> {});
     return outcome.status() == dev.ata.search.Status.INFEASIBLE
-        ? Optional.of(Findings.diagnosis(doctor(solver, cancellation).diagnose()))
+        ? Optional.of(diagnosis(solver, cancellation))
         : Optional.empty();
   }
 
@@ -173,7 +246,7 @@ public final class Assembly {
 
   /** As {@link #inventory()}. When cancelled, it returns looser bounds on the information. */
   public Inventory inventory(Cancellation cancellation) {
-    return Findings.inventory(doctor(solver(), cancellation).inventory());
+    return Diagnoses.inventory(diagnoser(solver(), cancellation).inventory());
   }
 
   /**
@@ -188,10 +261,10 @@ public final class Assembly {
 
   /** As {@link #capacity()}. When cancelled, it returns what it has established. */
   public Capacity capacity(Cancellation cancellation) {
-    return Findings.capacity(doctor(solver(), cancellation).capacity());
+    return Diagnoses.capacity(diagnoser(solver(), cancellation).capacity());
   }
 
-  private Diagnoser doctor(Solver solver, Cancellation cancellation) {
+  private Diagnoser diagnoser(Solver solver, Cancellation cancellation) {
     return new Diagnoser(spec, problem, spec.solver(), solver, cancellation);
   }
 
@@ -212,8 +285,7 @@ public final class Assembly {
    * @throws InputException if a name is not a form's, or an id is not an item's
    */
   public FormsAudit check(Map<String, ? extends List<String>> forms) {
-    return Audits.of(
-        problem, Verifier.auditOrdered(problem, NamedForms.resolve(problem, forms)), List.of());
+    return audit(NamedForms.resolve(problem, forms), true, Optional.empty(), List.of());
   }
 
   /**
@@ -223,20 +295,22 @@ public final class Assembly {
    * @throws InputException if the file cannot be read, or names an unknown form or item
    */
   public FormsAudit check(Path table) {
-    List<String> noted = new ArrayList<>();
-    FormsFile file = FormsFile.read(InputFile.read(table), problem, noted::add);
-    Audit audit =
-        file.hasPositions()
-            ? Verifier.auditOrdered(problem, file.forms())
-            : Verifier.audit(problem, file.forms());
-    return Audits.of(problem, audit, noted);
-  }
+    return check(table, warning -> {}); }
+
+/** As {@link #check(Path)}, passing on each warning as it arises, even if reading then fails. */
+public FormsAudit check(Path table, Consumer<String> warnings) {
+List<String> noted = new ArrayList<>(); InputFile source = InputFile.read(table);
+FormsFile file = FormsFile.read(source, problem, warning -> { noted.add(warning); warnings.accept(warning); });
+return audit(file.forms(), file.hasPositions(), Optional.of(source), noted); }
 
   /** As {@link #check(Map)}, for forms whose items are not yet in order. */
   public FormsAudit checkIgnoringOrder(Map<String, ? extends List<String>> forms) {
-    return Audits.of(
-        problem, Verifier.audit(problem, NamedForms.resolve(problem, forms)), List.of());
-  }
+    return audit(NamedForms.resolve(problem, forms), false, Optional.empty(), List.of()); }
+
+private FormsAudit audit(Forms forms, boolean ordered, Optional<SourceFile> source, List<String> noted) {
+Audit audit = ordered ? Verifier.auditOrdered(problem, forms) : Verifier.audit(problem, forms);
+return Audits.of(this, forms, audit, source, noted);
+}
 
   /**
    * Builds the whole model, as {@code ata export} writes it. Its variables and rows may change

@@ -7,10 +7,10 @@ import java.util.OptionalInt;
 public final class Capacity {
   private final int reached;
   private final OptionalInt upperBound;
-  private final Optional<Repair> oneMore;
+  private final int ceiling; private final Optional<Repair> oneMore;
   private final boolean wasCutShort;
 
-  Capacity(int reached, OptionalInt upperBound, Optional<Repair> oneMore, boolean wasCutShort) {
+  Capacity(int reached, OptionalInt upperBound, int ceiling, Optional<Repair> oneMore, boolean wasCutShort) { this.ceiling = ceiling;
     this.reached = reached;
     this.upperBound = upperBound;
     this.oneMore = oneMore;
@@ -27,7 +27,10 @@ public final class Capacity {
     return upperBound;
   }
 
-  /** The items to write for one form more than was reached, if any were found. */
+  /** The most forms that the search considers. */
+public int ceiling() { return ceiling; }
+
+/** The items to write for one form more than was reached, if any were found. */
   public Optional<Repair> oneMore() {
     return oneMore;
   }

@@ -8,7 +8,9 @@ public final class Inventory {
   private final List<Balance> balances;
   private final List<InformationRange> information;
 
-  Inventory(List<Balance> balances, List<InformationRange> information) {
+  private final int unlisted;
+
+Inventory(List<Balance> balances, int unlisted, List<InformationRange> information) { this.unlisted = unlisted;
     this.balances = List.copyOf(balances);
     this.information = List.copyOf(information);
   }
@@ -18,7 +20,10 @@ public final class Inventory {
     return balances;
   }
 
-  /** By group, then by ability; empty for a bank without IRT parameters. */
+  /** The number of rules that have no arithmetic, and so no balance. */
+public int unlistedCount() { return unlisted; }
+
+/** By group, then by ability; empty for a bank without IRT parameters. */
   public List<InformationRange> information() {
     return information;
   }

@@ -1,33 +1,37 @@
 package dev.ata.assembly;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** A value taken on the forms, with the bounds that apply to it. Immutable. */
 public final class Reading {
-  private final Optional<String> form;
+  private final Scope scope;
   private final OptionalDouble value;
   private final OptionalDouble min;
   private final OptionalDouble max;
   private final boolean holds;
 
   Reading(
-      Optional<String> form,
-      OptionalDouble value,
+      Scope scope, OptionalDouble value,
       OptionalDouble min,
       OptionalDouble max,
       boolean holds) {
-    this.form = form;
+    this.scope = scope;
     this.value = value;
     this.min = min;
     this.max = max;
     this.holds = holds;
   }
 
-  /** The form's name; empty if the value is taken over all forms. */
-  public Optional<String> form() {
-    return form;
-  }
+  /** The name of the set of forms that the value is taken on; see {@link Scope#name}. */
+public String scope() { return scope.name(); }
+
+/** The names of the forms that the value is taken on. */
+public List<String> forms() { return scope.forms(); }
+
+/** The form's name; empty if the value is taken over forms together. */
+public Optional<String> form() { return scope.form(); }
 
   /**
    * The measure of a rule or objective; empty if it has none, as a mean of no items. For usage and

@@ -7,14 +7,14 @@ import java.util.OptionalDouble;
 public final class Repair {
   private final Kind kind;
   private final String message;
-  private final int formCount;
+  private final List<String> formNames;
   private final List<Change> changes;
   private final List<NewItems> newItems;
 
-  Repair(Kind kind, String message, int formCount, List<Change> changes, List<NewItems> newItems) {
+  Repair(Kind kind, String message, List<String> formNames, List<Change> changes, List<NewItems> newItems) {
     this.kind = kind;
     this.message = message;
-    this.formCount = formCount;
+    this.formNames = List.copyOf(formNames);
     this.changes = List.copyOf(changes);
     this.newItems = List.copyOf(newItems);
   }
@@ -31,8 +31,10 @@ public final class Repair {
 
   /** The number of forms after the repair. */
   public int formCount() {
-    return formCount;
-  }
+    return formNames.size(); }
+
+/** The names of the forms after the repair. */
+public List<String> formNames() { return formNames; }
 
   /** The changes of rules, all of which are needed. */
   public List<Change> changes() {

@@ -1,5 +1,7 @@
 package dev.ata.assembly;
 
+import dev.ata.input.Location;
+import dev.ata.input.SourceFile;
 import dev.ata.bank.text.InputFile;
 import dev.ata.forms.FormsFile;
 import dev.ata.input.InputException;
@@ -20,22 +22,23 @@ import java.util.UUID;
 
 /** What a run found and proved. Any forms in it have passed the verifier. Immutable. */
 public final class Result {
-  private final Problem problem;
-  private final Outcome outcome;
-  private final List<InputFile> inputs;
-  private final Optional<Attempt> closestAttempt;
-  private final List<Form> forms;
-  private final Optional<FormsAudit> audit;
+  private final Assembly assembly;
+private final Outcome outcome;
+private final Optional<Attempt> closestAttempt;
+private final Optional<Diagnosis> diagnosis;
+private final List<String> warnings;
+private final List<Form> forms;
+private final Optional<FormsAudit> audit;
 
-  Result(
-      Problem problem, Outcome outcome, Optional<Attempt> closestAttempt, List<InputFile> inputs) {
-    this.closestAttempt = closestAttempt;
-    this.problem = problem;
-    this.outcome = outcome;
-    this.inputs = inputs;
-    forms = outcome.forms().map(found -> NamedForms.of(problem, found)).orElse(List.of());
-    audit = outcome.audit().map(found -> Audits.of(problem, found, List.of()));
-  }
+Result(Assembly assembly, Outcome outcome, Optional<Attempt> closestAttempt, Optional<Diagnosis> diagnosis, List<String> warnings) {
+this.assembly = assembly; this.outcome = outcome; this.closestAttempt = closestAttempt; this.diagnosis = diagnosis; this.warnings = List.copyOf(warnings);
+Forms found = outcome.forms().orElse(null);
+forms = found == null ? List.of() : NamedForms.of(assembly.problem(), found);
+audit = found == null ? Optional.empty() : Optional.of(Audits.of(assembly, found, outcome.audit().orElseThrow(), Optional.empty(), List.of()));
+}
+
+/** The specification, the settings, the bank and the files that the run started from. */
+public Assembly assembly() { return assembly; }
 
   /** What the run established. */
   public Status status() {
@@ -64,11 +67,19 @@ public final class Result {
 
   /**
    * If the status is unknown, the closest that the strategy {@code auto} came. Empty if it was
-   * stopped before its first attempt, and under {@code direct}, which makes none.
+   * stopped before its first attempt, and under {@code direct}, which makes none; {@link Assembly#assembleAndExplain} then makes a brief one.
    */
   public Optional<Attempt> closestAttempt() {
-    return closestAttempt;
-  }
+    return closestAttempt; }
+
+/** Why the specification is infeasible, if {@link Assembly#assembleAndExplain} found out. */
+public Optional<Diagnosis> diagnosis() { return diagnosis; }
+
+/** One for each named group of forms, in the specification's order; empty without groups. */
+public List<GroupResult> groups() { return List.of(); }
+
+/** The number of threads that the search was given. */
+public int threads() { return outcome.threads(); }
 
   /** Empty without forms or without an objective. */
   public OptionalDouble objective() {
@@ -112,7 +123,7 @@ public final class Result {
 
   /** Warnings of the run, such as options that the backend could not honour. */
   public List<String> warnings() {
-    return List.copyOf(outcome.warnings());
+    return warnings;
   }
 
   /**
@@ -124,10 +135,7 @@ public final class Result {
    * @throws IOException if it cannot be written, or its folder does not exist
    */
   public void writeForms(Path file) throws IOException {
-    Forms found =
-        outcome
-            .forms()
-            .orElseThrow(
+    FormsAudit found = audit.orElseThrow(
                 () ->
                     new IllegalStateException(
                         "There are no forms to write: the status is " + status() + "."));
@@ -139,7 +147,7 @@ public final class Result {
     Path draft = target.resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
       try (OutputStream stream = Files.newOutputStream(draft, StandardOpenOption.CREATE_NEW)) {
-        FormsFile.write(problem, found, stream);
+        found.table().writeCsv(stream);
       }
       Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
     } finally {
@@ -148,10 +156,10 @@ public final class Result {
   }
 
   private void requireNoInput(Path file) throws IOException {
-    for (InputFile input : inputs) {
+    for (SourceFile input : assembly.inputs()) {
       if (Files.exists(input.path()) && Files.isSameFile(input.path(), file)) {
         throw new InputException(
-            input.location(0), "the forms were assembled from this file. Write them to another.");
+            new Location(input.name(), 0), "the forms were assembled from this file. Write them to another.");
       }
     }
   }

@@ -4,29 +4,31 @@ import java.util.List;
 
 /** How forms stand against one rule. Length, usage and the like count as rules. Immutable. */
 public final class RuleAudit {
-  private final String name;
-  private final boolean isSoft;
+  private final RuleDefinition definition;
   private final List<Reading> readings;
   private final List<String> faults;
 
-  RuleAudit(String name, boolean isSoft, List<Reading> readings, List<String> faults) {
-    this.name = name;
-    this.isSoft = isSoft;
+  RuleAudit(RuleDefinition definition, List<Reading> readings, List<String> faults) {
+    this.definition = definition;
     this.readings = List.copyOf(readings);
     this.faults = List.copyOf(faults);
   }
 
   /** The name used in every message. Rules of different groups may share one. */
   public String name() {
-    return name;
-  }
+    return definition.name(); }
+
+/** What the rule asks. */
+public RuleDefinition definition() { return definition; }
 
   /** Whether the rule may be missed, at a cost. */
   public boolean isSoft() {
-    return isSoft;
-  }
+    return definition.softWeight().isPresent(); }
 
-  /** One for each form that it applies to, or a single one over all forms. */
+/** Whether it is hard and not met, which makes the forms invalid. */
+public boolean isBroken() { return !isSoft() && !holds(); }
+
+  /** One for each scope that it applies to. */
   public List<Reading> readings() {
     return readings;
   }

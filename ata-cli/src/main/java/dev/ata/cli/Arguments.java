@@ -1,5 +1,6 @@
 package dev.ata.cli;
 
+import dev.ata.input.InputText;
 import dev.ata.bank.text.Numbers;
 import dev.ata.bank.text.Suggestions;
 import java.nio.file.InvalidPathException;
@@ -103,11 +104,11 @@ final class Arguments {
   /** The error for an option whose value is not what is {@code wanted}. */
   UsageException refusal(String option, String wanted) {
     return new UsageException(
-        option + " is " + Suggestions.quote(text(option).orElse("")) + ". Give " + wanted + ".");
+        option + " is " + InputText.quote(text(option).orElse("")) + ". Give " + wanted + ".");
   }
 
   private Optional<Double> number(String option, double min, String wanted) {
-    Optional<Double> value = text(option).map(Numbers::parse);
+    Optional<Double> value = text(option).map(InputText::number);
     if (value.isPresent() && (value.get().isNaN() || value.get() < min)) {
       throw refusal(option, wanted);
     }
@@ -122,7 +123,7 @@ final class Arguments {
       return Path.of(text);
     } catch (InvalidPathException e) {
       throw new UsageException(
-          name + " is " + Suggestions.quote(text) + ", which is no path: " + e.getReason() + ".");
+          name + " is " + InputText.quote(text) + ", which is no path: " + e.getReason() + ".");
     }
   }
 }

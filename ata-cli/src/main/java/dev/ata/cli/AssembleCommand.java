@@ -1,23 +1,13 @@
 package dev.ata.cli;
 
-import dev.ata.bank.text.InputFile;
-import dev.ata.cli.output.OutputFolder;
-import dev.ata.cli.output.RunFiles;
-import dev.ata.cli.report.Report;
-import dev.ata.cli.terminal.AuditTable;
-import dev.ata.cli.terminal.Progress;
+import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Result;
+import dev.ata.cli.terminal.ProgressLine;
 import dev.ata.cli.terminal.Terminal;
-import dev.ata.cli.terminal.Verdict;
-import dev.ata.diagnosis.Diagnoser;
-import dev.ata.problem.Problem;
-import dev.ata.problem.binding.Problems;
-import dev.ata.search.Assembler;
-import dev.ata.search.Outcome;
+import dev.ata.report.OutputFolder;
+import dev.ata.report.Report;
 import dev.ata.solver.Cancellation;
-import dev.ata.solver.Solver;
-import dev.ata.spec.SolverSettings;
 import java.nio.file.Path;
-import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata assemble}: from a specification to forms in a folder. */
@@ -54,50 +44,17 @@ final class AssembleCommand implements Command {
   @Override
   public Exit run(Arguments arguments) {
     Path out = arguments.path("--out").orElseThrow();
-    SpecArgument source = SpecArgument.read(arguments, terminal);
-    hashInBackground(List.of(source.file()));
-    SolverSettings settings = SolverFlags.apply(arguments, source.spec().solver());
-    SolverFlags.requireKnownBackend(settings);
-
-    var warnings = new Warnings(terminal);
-    Problem problem = Problems.load(source.spec(), warnings);
-
-    hashInBackground(problem.bank().inputs());
-
-    var cancellation = new Cancellation();
-    interrupts.divertTo(cancellation::cancel);
-    try (OutputFolder folder =
-        OutputFolder.open(out, RunFiles.NAMES, source.inputs(problem), terminal::warn)) {
-      Solver solver = SolverFlags.solver(settings);
-      Outcome outcome;
-      try (Progress progress = Progress.start(terminal)) {
-        outcome = Assembler.assemble(problem, settings, solver, cancellation, progress);
+    Assembly assembly = SpecArgument.load(arguments, terminal);
+    Cancellation cancellation = interrupts.cancellation();
+    try (OutputFolder folder = Report.openRunFolder(out, assembly, terminal::warn)) {
+      Result result;
+      try (ProgressLine progress = ProgressLine.start(terminal)) {
+        result = assembly.assembleAndExplain(cancellation, progress);
       }
-      outcome.warnings().forEach(warnings);
-      Report.Assembled run =
-          Explanation.of(
-              settings,
-              outcome,
-              limits -> new Diagnoser(source.spec(), problem, limits, solver, cancellation),
-              terminal,
-              warnings);
-      var report =
-          new Report(Version.get(), source.file(), source.spec(), problem, warnings.soFar(), run);
-      OutputFolder.Published published = folder.publish(RunFiles.of(report, run));
-      terminal.print(Verdict.of(problem, outcome, run.diagnosis()));
-      run.attempt().ifPresent(attempt -> terminal.print("\n" + Verdict.of(attempt)));
-      outcome
-          .audit()
-          .ifPresent(audit -> terminal.print("\n" + AuditTable.of(source.spec(), problem, audit)));
-      terminal.print(published.receipt());
-      return Exit.of(outcome.status());
+      Report report = Report.of(result);
+      OutputFolder.Published published = folder.publish(report.files());
+      terminal.print(report.text() + published.receipt());
+      return Exit.of(result.status());
     }
-  }
-
-  /** A file remembers its checksum, so the result file finds this work done. */
-  private static void hashInBackground(List<InputFile> files) {
-    var thread = new Thread(() -> files.forEach(InputFile::sha256), "ata-checksums");
-    thread.setDaemon(true);
-    thread.start();
   }
 }

@@ -1,5 +1,6 @@
 package dev.ata.cli;
 
+import dev.ata.input.InputText;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.cli.terminal.Terminal;
 import java.util.ArrayList;
@@ -93,11 +94,11 @@ final class Ata {
       names.add(command.name());
     }
     throw new UsageException(
-        Suggestions.quote(name)
+        InputText.quote(name)
             + " is not a command. "
-            + Suggestions.nearest(name, names)
+            + InputText.nearest(name, names)
                 .map(nearest -> "Did you mean " + nearest + "?")
-                .orElse("The commands are " + Suggestions.list(names) + "."));
+                .orElse("The commands are " + String.join(", ", names) + "."));
   }
 
   static CommandLine parserOf(Command command) {
@@ -115,7 +116,7 @@ final class Ata {
       return "there is no option "
           + option
           + "."
-          + Suggestions.nearest(
+          + InputText.nearest(
                   option, fault.getCommandLine().getCommandSpec().optionsMap().keySet())
               .map(nearest -> " Did you mean " + nearest + "?")
               .orElse("");

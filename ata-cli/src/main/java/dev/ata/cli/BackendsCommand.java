@@ -1,7 +1,8 @@
 package dev.ata.cli;
 
+import dev.ata.report.TextReport;
 import dev.ata.cli.terminal.Terminal;
-import dev.ata.cli.terminal.TextTable;
+import dev.ata.report.text.TextTable;
 import dev.ata.solver.Availability;
 import dev.ata.solver.Solver;
 import dev.ata.solver.Solvers;
@@ -31,13 +32,7 @@ final class BackendsCommand implements Command {
 
   @Override
   public Exit run(Arguments arguments) {
-    var table = new TextTable(List.of("id", "version", "status"), 3);
-    for (Solver solver : Solvers.all()) {
-      Availability availability = solver.availability();
-      String status = availability.isAvailable() ? "available" : "unavailable: " + availability;
-      table.add(List.of(solver.id(), solver.version(), status));
-    }
-    terminal.print(table.toString());
+    terminal.print(TextReport.ofBackends(Solvers.all()));
     return Exit.DONE;
   }
 }

@@ -1,9 +1,12 @@
 package dev.ata.cli;
+import dev.ata.assembly.Assembly;
+import dev.ata.solver.Cancellation;
+import dev.ata.report.TextReport;
+import dev.ata.assembly.Capacity;
 
-import dev.ata.cli.terminal.CapacityText;
-import dev.ata.cli.terminal.Figures;
+import dev.ata.report.text.CapacityText;
+import dev.ata.report.text.Figures;
 import dev.ata.cli.terminal.Terminal;
-import dev.ata.diagnosis.Capacity;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata capacity}: how many forms the bank can carry. */
@@ -28,18 +31,16 @@ final class CapacityCommand implements Command {
 
   @Override
   public void declare(CommandSpec syntax) {
-    Consultation.declare(syntax);
+    SpecArgument.declare(syntax); SolverFlags.declareWithoutObjective(syntax);
   }
 
   @Override
   public Exit run(Arguments arguments) {
-    Consultation consultation = Consultation.open(arguments, terminal, interrupts);
-    terminal.note(
-        "Looking for the most forms, for up to "
-            + Figures.seconds(consultation.settings().timeLimit())
-            + ". Ctrl-C prints what is known.");
-    Capacity capacity = consultation.doctor().capacity();
-    terminal.print(CapacityText.of(consultation.problem(), capacity));
+    Assembly assembly = SpecArgument.load(arguments, terminal);
+Cancellation cancellation = interrupts.cancellation();
+terminal.note("Looking for the most forms, for up to " + TextReport.of(assembly.spec().solver().timeLimit()) + ". Ctrl-C prints what is known.");
+Capacity capacity = assembly.capacity(cancellation);
+terminal.print(TextReport.of(assembly, capacity));
     return capacity.reached() > 0 || capacity.upperBound().isPresent()
         ? Exit.DONE
         : Exit.NOTHING_FOUND;

@@ -1,27 +1,9 @@
 package dev.ata.cli;
 
-import dev.ata.bank.text.InputFile;
-import dev.ata.cli.output.OutputFile;
-import dev.ata.cli.output.OutputFolder;
-import dev.ata.cli.output.RunFiles;
-import dev.ata.cli.report.Report;
-import dev.ata.cli.report.ReportHtml;
-import dev.ata.cli.terminal.AuditTable;
+import dev.ata.assembly.FormsAudit;
 import dev.ata.cli.terminal.Terminal;
-import dev.ata.cli.terminal.Verdict;
-import dev.ata.forms.FormsFile;
-import dev.ata.input.InputException;
-import dev.ata.input.Location;
-import dev.ata.problem.Problem;
-import dev.ata.problem.binding.Problems;
-import dev.ata.spec.Spec;
-import dev.ata.verify.Audit;
-import dev.ata.verify.Verifier;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
+import dev.ata.report.Report;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -54,42 +36,14 @@ final class CheckCommand implements Command {
   @Override
   public Exit run(Arguments arguments) {
     Optional<Path> out = arguments.path("--out");
-    SpecArgument source = SpecArgument.read(arguments, terminal);
-    Spec spec = source.spec();
-    var warnings = new Warnings(terminal);
-    Problem problem = Problems.load(spec, warnings);
-    InputFile table = InputFile.read(arguments.path(1));
-    FormsFile file = FormsFile.read(table, problem, warnings);
-    Audit audit =
-        file.hasPositions()
-            ? Verifier.auditOrdered(problem, file.forms())
-            : Verifier.audit(problem, file.forms());
-    terminal.print(Verdict.of(problem, audit) + "\n" + AuditTable.of(spec, problem, audit));
+    FormsAudit audit =
+        SpecArgument.loadWithoutSolver(arguments, terminal)
+            .check(arguments.path(1), terminal::warn);
+    Report report = Report.of(audit);
+    terminal.print(report.text());
     if (out.isPresent()) {
-      var subject = new Report.Checked(table, file.forms(), audit);
-      List<InputFile> inputs = new ArrayList<>(source.inputs(problem));
-      inputs.add(table);
-      write(
-          out.get(),
-          new Report(Version.get(), source.file(), spec, problem, warnings.soFar(), subject),
-          inputs);
+      terminal.print(report.writeTo(out.get(), terminal::warn).receipt());
     }
     return audit.isValid() ? Exit.DONE : Exit.BROKEN;
-  }
-
-  private void write(Path out, Report report, List<InputFile> inputs) {
-    try (OutputFolder folder =
-        OutputFolder.open(out, List.of(RunFiles.REPORT), inputs, terminal::warn)) {
-      // A report beside result.json belongs to that run.
-      if (Files.exists(out.resolve(RunFiles.RESULT), LinkOption.NOFOLLOW_LINKS)) {
-        throw new InputException(
-            new Location(out.toString(), 0),
-            "this folder holds a run of assemble, whose report would be lost. Choose another --out, such as "
-                + out.resolve("check")
-                + ".");
-      }
-      var page = new OutputFile(RunFiles.REPORT, stream -> ReportHtml.write(report, stream));
-      terminal.print(folder.publish(List.of(page)).receipt());
-    }
   }
 }

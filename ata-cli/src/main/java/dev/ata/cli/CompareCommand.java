@@ -5,7 +5,7 @@ import dev.ata.bank.text.InputFile;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.cli.compare.ComparisonFiles;
 import dev.ata.cli.compare.ComparisonTable;
-import dev.ata.cli.output.OutputFolder;
+import dev.ata.report.OutputFolder;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.compare.Comparison;
 import dev.ata.compare.Experiment;

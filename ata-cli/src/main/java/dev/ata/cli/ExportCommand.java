@@ -2,7 +2,7 @@ package dev.ata.cli;
 
 import dev.ata.assembly.Assembly;
 import dev.ata.cli.compare.ComparisonTable;
-import dev.ata.cli.output.FileFaults;
+import dev.ata.report.files.FileFaults;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.model.LinearProgram;
 import dev.ata.model.file.ModelFiles;

@@ -3,7 +3,7 @@ package dev.ata.cli;
 import dev.ata.authoring.testdesign.TestDesignImport;
 import dev.ata.bank.text.Numbers;
 import dev.ata.bank.text.Suggestions;
-import dev.ata.cli.output.FileFaults;
+import dev.ata.report.files.FileFaults;
 import dev.ata.cli.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;

@@ -1,7 +1,7 @@
 package dev.ata.cli;
 
 import dev.ata.authoring.starter.StarterSpec;
-import dev.ata.cli.output.FileFaults;
+import dev.ata.report.files.FileFaults;
 import dev.ata.cli.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;

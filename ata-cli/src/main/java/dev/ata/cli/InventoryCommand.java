@@ -1,6 +1,8 @@
 package dev.ata.cli;
 
-import dev.ata.cli.terminal.InventoryText;
+import dev.ata.assembly.Assembly;
+import dev.ata.report.TextReport;
+import dev.ata.report.text.InventoryText;
 import dev.ata.cli.terminal.Terminal;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -26,13 +28,13 @@ final class InventoryCommand implements Command {
 
   @Override
   public void declare(CommandSpec syntax) {
-    Consultation.declare(syntax);
+    SpecArgument.declare(syntax); SolverFlags.declareWithoutObjective(syntax);
   }
 
   @Override
   public Exit run(Arguments arguments) {
-    Consultation consultation = Consultation.open(arguments, terminal, interrupts);
-    terminal.print(InventoryText.of(consultation.problem(), consultation.doctor().inventory()));
+    Assembly assembly = SpecArgument.load(arguments, terminal);
+terminal.print(TextReport.of(assembly, assembly.inventory(interrupts.cancellation())));
     return Exit.DONE;
   }
 }

@@ -41,8 +41,7 @@ final class SolverFlags {
   /** Declares the flags of a command in which the objective plays no part. */
   static void declareWithoutObjective(CommandSpec syntax) {
     declareBackend(syntax);
-    declareTimeLimit(syntax);
-    declareThreadsAndSeed(syntax);
+    declareTimeLimit(syntax); declareThreadsAndSeed(syntax); syntax.usageMessage().footer("Flags override the specification. Ctrl-C prints what is known.");
   }
 
   /** Refuses a misspelt backend, before any time goes into reading a bank. */
@@ -54,11 +53,7 @@ final class SolverFlags {
     }
   }
 
-  static Solver solver(SolverSettings settings) {
-    return settings.backend().isPresent()
-        ? Solvers.get(settings.backend().get())
-        : Solvers.preferred();
-  }
+  
 
   private static void declareBackend(CommandSpec syntax) {
     Arguments.addOption(syntax, "--backend", "ID", "The solver. \"ata backends\" lists them.");

@@ -1,5 +1,7 @@
 package dev.ata.cli;
 
+import dev.ata.assembly.Assembly;
+import dev.ata.spec.SolverSettings;
 import dev.ata.bank.text.InputFile;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.problem.Problem;
@@ -21,7 +23,23 @@ record SpecArgument(InputFile file, Spec spec) {
         syntax, "--bank", "FILE", "Use this item bank in place of the specification's.");
   }
 
-  static SpecArgument read(Arguments arguments, Terminal terminal) {
+  /** Reads the specification and its bank, under the solver flags that the command has. */
+static Assembly load(Arguments arguments, Terminal terminal) {
+return Assembly.read(arguments.path(0), spec -> {
+SolverSettings settings = SolverFlags.apply(arguments, spec.solver());
+SolverFlags.requireKnownBackend(settings);
+return withBank(arguments, spec).withSolver(settings);
+}, terminal::warn);
+}
+
+/** As {@link #load}, for a command that runs no backend. */
+static Assembly loadWithoutSolver(Arguments arguments, Terminal terminal) {
+return Assembly.read(arguments.path(0), spec -> withBank(arguments, spec), terminal::warn);
+}
+
+private static Spec withBank(Arguments arguments, Spec spec) { return arguments.path("--bank").map(spec::withBankFile).orElse(spec); }
+
+static SpecArgument read(Arguments arguments, Terminal terminal) {
     InputFile file = InputFile.read(arguments.path(0));
     Spec spec = SpecReader.read(file, terminal::warn);
     return new SpecArgument(file, arguments.path("--bank").map(spec::withBankFile).orElse(spec));

@@ -101,7 +101,8 @@ class AssembleTest {
         .containsExactly(sha256(spec), sha256(folder.resolve("bank.csv")));
     assertThat(result.get("rules").findValuesAsText("name")).contains("ethics \"é\"");
     assertThat(result.at("/rules/0/values/1"))
-        .hasToString("{\"form\":\"2\",\"value\":3,\"min\":3,\"max\":3,\"holds\":true}");
+        .hasToString(
+            "{\"form\":\"2\",\"scope\":\"2\",\"value\":3,\"min\":3,\"max\":3,\"holds\":true}");
     assertThat(result.at("/objective_entries/0/values").findValues("value"))
         .map(value -> Math.round(10 * value.doubleValue()))
         .containsExactlyInAnyOrder(19L, 20L);

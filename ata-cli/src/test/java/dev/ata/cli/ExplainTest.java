@@ -7,10 +7,10 @@ import com.fasterxml.jackson.databind.JsonNode;
 import dev.ata.assembly.Assembly;
 import dev.ata.assembly.Attempt;
 import dev.ata.assembly.Result;
+import dev.ata.assembly.RunListener;
+import dev.ata.assembly.Status;
 import dev.ata.cli.terminal.Terminal;
-import dev.ata.search.Outcome;
-import dev.ata.search.Status;
-import dev.ata.spec.SolverSettings;
+import dev.ata.solver.Cancellation;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.PrintStream;
@@ -20,8 +20,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.regex.Matcher;
@@ -148,37 +146,35 @@ class ExplainTest {
   }
 
   @Test
-  void aFailedDiagnosisIsOnlyAWarning() {
-    var none = OptionalDouble.empty();
-    var outcome =
-        new Outcome(
-            Status.INFEASIBLE,
-            Optional.empty(),
-            Optional.empty(),
-            none,
-            none,
-            "any",
-            1,
-            Duration.ofSeconds(59),
-            false,
-            List.of(),
-            List.of(),
-            Optional.empty());
-    var quiet = new PrintStream(OutputStream.nullOutputStream(), true, StandardCharsets.UTF_8);
+  void aFailedDiagnosisIsOnlyAWarning() throws IOException {
+    Path spec =
+        Fixtures.spec(
+            folder, "rules: [{count: AREA == \"ethics\", min: 3}]\nsolver: {time_limit: 4}");
     List<String> warnings = new ArrayList<>();
 
-    var run =
-        Explanation.of(
-            SolverSettings.defaults(),
-            outcome,
-            settings -> {
-              throw new IllegalStateException("given " + settings.timeLimit());
-            },
-            new Terminal(quiet, quiet, false),
-            warnings::add);
+    Result result =
+        Assembly.read(spec)
+            .assembleAndExplain(
+                new Cancellation(),
+                new RunListener() {
+                  @Override
+                  public void diagnosisStarted(Duration limit) {
+                    throw new IllegalStateException("given " + limit);
+                  }
 
-    assertThat(run.diagnosis()).isEmpty();
-    assertThat(warnings).singleElement().asString().contains("diagnosis failed", "given PT5S");
+                  @Override
+                  public void warning(String message) {
+                    warnings.add(message);
+                  }
+                });
+
+    assertThat(result.status()).isEqualTo(Status.INFEASIBLE);
+    assertThat(result.diagnosis()).isEmpty();
+    assertThat(warnings)
+        .isEqualTo(result.warnings())
+        .singleElement()
+        .asString()
+        .contains("diagnosis failed", "given PT5S");
   }
 
   /** Six random sums that must all be met exactly: no search settles that in a moment. */

@@ -1,28 +1,19 @@
 package dev.ata.bank.irt;
 
+import dev.ata.bank.ResponseCurve;
 import java.util.Map;
 
 /**
  * How one item's score depends on ability. Immutable. Results are finite at every ability, keep
  * their relative accuracy far into the tails, and are the same on every machine.
  */
-public sealed interface ItemResponse
-    permits LogisticResponse, PartialCreditResponse, GradedResponse {
-
-  /** Returns the Fisher information at an ability. */
-  double information(double theta);
-
-  /** Returns the expected score at an ability, from 0 to {@link #maxScore}. */
-  double score(double theta);
-
-  /** Returns the highest score: 1, or the number of steps. */
-  int maxScore();
+public sealed interface ItemResponse extends ResponseCurve permits LogisticResponse, PartialCreditResponse, GradedResponse {
 
   /** Returns the item's model. */
   ResponseModel model();
 
-  /** Returns the parameters in order, unscaled: {@code a, b, c, d} or {@code a, b1, b2...}. */
-  Map<String, Double> parameters();
+  @Override
+default boolean isPolytomous() { return model().isPolytomous(); }
 
   /**
    * Returns a right-or-wrong item, answered with probability {@code c + (d - c) / (1 + exp(-scale *

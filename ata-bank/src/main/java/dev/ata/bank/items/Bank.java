@@ -1,5 +1,8 @@
 package dev.ata.bank.items;
 
+import dev.ata.bank.BankColumn;
+import dev.ata.bank.ItemBank;
+import java.util.Optional;
 import dev.ata.bank.irt.ItemResponse;
 import dev.ata.bank.table.Column;
 import dev.ata.bank.table.Table;
@@ -13,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * An item bank. Immutable. Items count from 0 in the order of the first file, and sets in the order
  * of their first items.
  */
-public final class Bank {
+public final class Bank implements ItemBank {
   private final Table items;
   private final IdIndex ids;
   private final ItemSets sets;
@@ -39,17 +42,17 @@ public final class Bank {
     this.inputs = List.copyOf(inputs);
   }
 
-  /** Returns the number of items. */
+  @Override
   public int size() {
     return items.rowCount();
   }
 
-  /** Returns an item's id as it was written. */
+  @Override
   public String id(int item) {
     return ids.column().text(item);
   }
 
-  /** Returns the item with exactly this id, or -1. */
+  @Override
   public int indexOf(String id) {
     return ids.exact(id);
   }
@@ -62,7 +65,7 @@ public final class Bank {
     return ids.respelled(id);
   }
 
-  /** Returns the column of {@link #items} that holds the ids. */
+  @Override
   public Column idColumn() {
     return ids.column();
   }
@@ -75,17 +78,24 @@ public final class Bank {
     return items;
   }
 
-  /** Returns the number of sets. */
+  @Override public List<BankColumn> columns() { return List.copyOf(items.columns()); }
+
+@Override public Optional<BankColumn> column(String name) { return Optional.ofNullable(items.find(name).orElse(null)); }
+
+@Override public Optional<BankColumn> columnOfSets(String name) { return Optional.ofNullable(setTable.find(name).orElse(null)); }
+
+/** Returns the number of sets. */
+  @Override
   public int setCount() {
     return sets.count();
   }
 
-  /** Returns an item's set, or -1 if it stands alone. */
+  @Override
   public int setOf(int item) {
     return sets.setOf(item);
   }
 
-  /** Returns a set's id as it was written. */
+  @Override
   public String setId(int set) {
     return setTable.columns().get(0).text(set);
   }
@@ -108,12 +118,12 @@ public final class Bank {
     return Enemies.unpack(enemyPairs);
   }
 
-  /** Returns whether the bank names columns of item response parameters. */
+  @Override
   public boolean hasIrt() {
     return calibration != null;
   }
 
-  /** Returns the constant D that multiplies every slope; 1 without item response parameters. */
+  @Override
   public double irtScale() {
     return calibration == null ? 1 : calibration.scale();
   }
@@ -122,6 +132,7 @@ public final class Bank {
    * Returns an item's response model, or null if its parameters are blank or not valid. That is no
    * error until something needs them, because an excluded item may lack them.
    */
+  @Override
   public @Nullable ItemResponse response(int item) {
     return calibration == null ? null : calibration.response(item);
   }

@@ -1,5 +1,6 @@
 package dev.ata.bank.table;
 
+import dev.ata.bank.BankColumn;
 import dev.ata.bank.text.Accents;
 import dev.ata.bank.text.Numbers;
 import dev.ata.bank.text.Suggestions;
@@ -16,7 +17,7 @@ import java.util.function.IntPredicate;
  * One column of a {@link Table}. Immutable. Every cell is text, which may also read as a number.
  * Each distinct text is stored and parsed once.
  */
-public final class Column {
+public final class Column implements BankColumn {
   static final String UNNAMED = "column ";
 
   private enum Kind {
@@ -59,6 +60,7 @@ public final class Column {
   }
 
   /** Returns the header, trimmed. */
+  @Override
   public String name() {
     return name;
   }
@@ -70,11 +72,13 @@ public final class Column {
   }
 
   /** Returns the number of cells. */
+  @Override
   public int rowCount() {
     return codes.length;
   }
 
   /** Returns a cell as it was written, trimmed. */
+  @Override
   public String text(int row) {
     return dictionary.text(codes[row]);
   }
@@ -83,12 +87,14 @@ public final class Column {
    * Returns whether a cell is blank or holds a mark for a missing value: {@code NA}, {@code N/A},
    * {@code #N/A}, {@code <NA>}, {@code NaN}, {@code NULL} or SAS's {@code .}.
    */
+  @Override
   public boolean isMissing(int row) {
     return dictionary.isMissing(codes[row])
         || (kind == Kind.LISTS && isSeparator(text(row).charAt(0)) && values(row).isEmpty());
   }
 
   /** Returns a cell as a number, or NaN if it is missing or is not one number. */
+  @Override
   public double number(int row) {
     return kind == Kind.LISTS && text(row).indexOf(',') >= 0
         ? Double.NaN
@@ -101,6 +107,7 @@ public final class Column {
   }
 
   /** Returns whether some cell is a number and all others are numbers or missing. */
+  @Override
   public boolean isNumeric() {
     boolean any = false;
     for (int row = 0; row < codes.length; row++) {
@@ -114,11 +121,13 @@ public final class Column {
   }
 
   /** Returns whether a cell may hold several values. */
+  @Override
   public boolean isList() {
     return kind == Kind.LISTS;
   }
 
   /** Returns whether the cells are ids, so that {@code 007} and {@code 7} differ. */
+  @Override
   public boolean isIdentifier() {
     return kind == Kind.IDENTIFIERS;
   }

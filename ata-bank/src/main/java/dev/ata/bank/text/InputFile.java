@@ -1,5 +1,6 @@
 package dev.ata.bank.text;
 
+import dev.ata.input.SourceFile;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import java.io.ByteArrayInputStream;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * A user's file, read once, so that its checksum describes exactly the bytes that were used even if
  * the file changes during a run.
  */
-public final class InputFile {
+public final class InputFile implements SourceFile {
   /** The size of the largest file that is read: 1 GiB. */
   public static final int MAX_BYTES = 1 << 30;
 
@@ -80,12 +81,12 @@ public final class InputFile {
     return new InputFile(Path.of(name), name, text.getBytes(StandardCharsets.UTF_8));
   }
 
-  /** Returns the path that was read. */
+  @Override
   public Path path() {
     return path;
   }
 
-  /** Returns the name for messages: the path, relative if it is under the working directory. */
+  @Override
   public String name() {
     return name;
   }
@@ -105,7 +106,7 @@ public final class InputFile {
     return new ByteArrayInputStream(bytes);
   }
 
-  /** Returns the SHA-256 of the bytes in lower-case hexadecimal, computed on first use. */
+  @Override
   public String sha256() {
     String digest = sha256;
     if (digest == null) {

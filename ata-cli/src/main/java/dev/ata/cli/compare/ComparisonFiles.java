@@ -1,6 +1,6 @@
 package dev.ata.cli.compare;
 
-import dev.ata.cli.output.OutputFile;
+import dev.ata.report.OutputFile;
 import dev.ata.compare.Comparison;
 import java.util.List;
 

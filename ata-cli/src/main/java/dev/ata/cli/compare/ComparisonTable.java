@@ -1,8 +1,8 @@
 package dev.ata.cli.compare;
 
-import dev.ata.cli.terminal.Figures;
-import dev.ata.cli.terminal.TextTable;
-import dev.ata.cli.wording.Decimals;
+import dev.ata.report.text.Figures;
+import dev.ata.report.text.TextTable;
+import dev.ata.report.wording.Decimals;
 import dev.ata.compare.Comparison;
 import dev.ata.compare.Contradiction;
 import dev.ata.compare.Trial;

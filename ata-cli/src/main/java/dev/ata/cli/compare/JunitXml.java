@@ -1,6 +1,6 @@
 package dev.ata.cli.compare;
 
-import dev.ata.cli.terminal.Figures;
+import dev.ata.report.text.Figures;
 import dev.ata.compare.Comparison;
 import dev.ata.compare.Contradiction;
 import dev.ata.compare.Trial;

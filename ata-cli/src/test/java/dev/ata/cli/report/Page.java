@@ -2,13 +2,10 @@ package dev.ata.cli.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ata.bank.text.InputFile;
-import dev.ata.problem.Forms;
-import dev.ata.problem.Problem;
-import dev.ata.problem.binding.Problems;
-import dev.ata.spec.Spec;
-import dev.ata.spec.yaml.SpecReader;
-import dev.ata.verify.Verifier;
+import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Samples;
+import dev.ata.report.OutputFile;
+import dev.ata.report.Report;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -20,26 +17,25 @@ import java.util.regex.Pattern;
 /** A report as text, with ways to make one and to read its tables. */
 record Page(String html) {
   /** A synthetic bank and a specification of it, on disk and loaded. */
-  record Inputs(InputFile file, Spec spec, Problem problem) {
+  record Inputs(Assembly assembly) {
     static Inputs of(Path folder, String bank, String yaml) throws IOException {
       Files.writeString(folder.resolve("bank.csv"), bank);
-      InputFile file = InputFile.read(Files.writeString(folder.resolve("spec.yaml"), yaml));
-      Spec spec = SpecReader.read(file);
-      return new Inputs(file, spec, Problems.load(spec, warning -> {}));
+      return new Inputs(Assembly.read(Files.writeString(folder.resolve("spec.yaml"), yaml)));
     }
 
     Page checked(int[]... items) throws IOException {
-      var forms = new Forms(items);
-      return page(
-          List.of(),
-          new Report.Checked(InputFile.of("forms.csv", ""), forms, Verifier.audit(problem, forms)));
+      return Page.of(Report.of(Samples.audit(assembly, items)));
     }
+  }
 
-    Page page(List<String> warnings, Report.Subject subject) throws IOException {
-      var bytes = new ByteArrayOutputStream();
-      ReportHtml.write(new Report("1.2.3", file, spec, problem, warnings, subject), bytes);
-      return new Page(bytes.toString(StandardCharsets.UTF_8));
+  static Page of(Report report) throws IOException {
+    var bytes = new ByteArrayOutputStream();
+    for (OutputFile file : report.files()) {
+      if (file.name().equals("report.html")) {
+        file.content().writeTo(bytes);
+      }
     }
+    return new Page(bytes.toString(StandardCharsets.UTF_8));
   }
 
   String text() {

@@ -3,23 +3,17 @@ package dev.ata.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dev.ata.diagnosis.Attempt;
-import dev.ata.diagnosis.Diagnosis;
-import dev.ata.diagnosis.Repair;
+import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Samples;
+import dev.ata.assembly.Status;
 import dev.ata.problem.Forms;
-import dev.ata.problem.Problem;
-import dev.ata.problem.supply.Balance;
-import dev.ata.search.Outcome;
-import dev.ata.search.Status;
+import dev.ata.report.Report;
 import dev.ata.spec.SolverSettings;
-import dev.ata.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -39,43 +33,28 @@ class ReportHtmlTest {
 
   @TempDir Path folder;
 
-  private static Outcome outcome(Status status, Problem problem) {
-    boolean found = status == Status.OPTIMAL || status == Status.FEASIBLE;
-    return new Outcome(
-        status,
-        found ? Optional.of(VALID) : Optional.empty(),
-        found ? Optional.of(Verifier.audit(problem, VALID)) : Optional.empty(),
-        found ? OptionalDouble.of(0.5) : OptionalDouble.empty(),
-        found ? OptionalDouble.of(0.25) : OptionalDouble.empty(),
-        "some-solver",
-        2,
-        Duration.ofSeconds(1),
-        false,
-        List.of("A reason."),
-        List.of(),
-        Optional.empty());
-  }
-
-  private static Page run(Page.Inputs inputs, Status status, Diagnosis diagnosis, Attempt attempt)
-      throws IOException {
-    return inputs.page(
-        List.of("A <warning>."),
-        new Report.Assembled(
-            SolverSettings.defaults().withSeed(77),
-            outcome(status, inputs.problem()),
-            Optional.ofNullable(diagnosis),
-            Optional.ofNullable(attempt)));
+  private static Page run(Page.Inputs inputs, Status status) throws IOException {
+    Assembly assembly = inputs.assembly().withSolver(SolverSettings.defaults().withSeed(77));
+    return Page.of(
+        Report.of(
+            status == Status.OPTIMAL || status == Status.FEASIBLE
+                ? Samples.found(assembly, status, 0.5, 0.25, VALID.items(0), VALID.items(1))
+                : Samples.found(assembly, status, Double.NaN, Double.NaN)));
   }
 
   @Test
   void onlyAnOptimalRunClaimsAProof() throws IOException {
     var inputs = Page.Inputs.of(folder, BANK, SPEC);
-    assertThat(run(inputs, Status.OPTIMAL, null, null).text())
+    assertThat(run(inputs, Status.OPTIMAL).text())
         .contains("Both forms meet every rule", "It is proved", "by more than 0.25", "Signature");
-    Page page = run(inputs, Status.FEASIBLE, null, null);
+    Page page = run(inputs, Status.FEASIBLE);
     assertThat(page.text())
-        .contains("better forms may exist", "A <warning>.", inputs.file().sha256(), "ata 1.2.3")
-        .contains(inputs.problem().bank().inputs().get(0).sha256())
+        .contains(
+            "better forms may exist",
+            "A <warning>.",
+            inputs.assembly().specFile().orElseThrow().sha256(),
+            "ata " + Report.version())
+        .contains(inputs.assembly().bankFiles().get(0).sha256())
         .doesNotContain("It is proved");
     assertThat(page.row("provenance-1", "Seed")).containsExactly("77");
     assertThat(page.row("provenance-1", "Backend")).containsExactly("some-solver");
@@ -94,8 +73,8 @@ class ReportHtmlTest {
   @Test
   void brokenFormsCannotBeTakenForValidOnes() throws IOException {
     var inputs = Page.Inputs.of(folder, BANK, SPEC);
-    var attempt = new Attempt(BROKEN, Verifier.audit(inputs.problem(), BROKEN));
-    Page unknown = run(inputs, Status.UNKNOWN, null, attempt);
+    Page unknown =
+        Page.of(Report.of(Samples.attempted(inputs.assembly(), BROKEN.items(0), BROKEN.items(1))));
     assertThat(unknown.text()).contains("No valid forms were found", "must not be given");
     for (Page page : List.of(unknown, inputs.checked(BROKEN.items(0), BROKEN.items(1)))) {
       assertThat(page.text())
@@ -104,7 +83,7 @@ class ReportHtmlTest {
       assertThat(page.html())
           .contains("Item lists<span class=\"flag\">Not valid forms", "NOT VALID FORMS");
     }
-    assertThat(run(inputs, Status.UNKNOWN, null, null).text())
+    assertThat(run(inputs, Status.UNKNOWN).text())
         .contains("without proof")
         .doesNotContain("Item lists");
   }
@@ -112,26 +91,14 @@ class ReportHtmlTest {
   @Test
   void anInfeasibleRunShowsItsDiagnosis() throws IOException {
     var inputs = Page.Inputs.of(folder, BANK, SPEC);
-    var shortage =
-        new Balance(
-            "kind x", Balance.Side.MIN, Balance.Unit.MATCHES, 4, 2, 2, false, true, "Too <few>.");
-    var repair =
-        new Repair(
-            Repair.Kind.FEWER_FORMS, "Make <one>.", List.of(), List.of(), inputs.problem(), VALID);
-    var items = List.of(new Repair.NewItems(2, "<a>", List.of("kind x", "length")));
-    var writing =
-        new Repair(Repair.Kind.WRITE_ITEMS, "Write.", List.of(), items, inputs.problem(), VALID);
-    var diagnosis =
-        new Diagnosis(
-            List.of(shortage), List.of("kind x", "usage"), false, List.of(repair, writing), true);
-    Page page = run(inputs, Status.INFEASIBLE, diagnosis, null);
+    Page page = Page.of(Report.of(Samples.diagnosed(inputs.assembly(), "kind x")));
     assertThat(page.row("shortages-1", "kind x")).containsExactly("4", "2", "Too <few>.");
     assertThat(page.row("repairs-2", "<a>")).containsExactly("2", "kind x; length");
     assertThat(page.text())
         .contains("No forms can meet", "kind x: count KIND == \"x\" is at least 1 on each form")
         .contains("not proved minimal", "Make <one>.", "cut short")
         .doesNotContain("Signature");
-    assertThat(run(inputs, Status.INFEASIBLE, null, null).text()).contains("A reason.");
+    assertThat(run(inputs, Status.INFEASIBLE).text()).contains("A reason.");
   }
 
   @Test

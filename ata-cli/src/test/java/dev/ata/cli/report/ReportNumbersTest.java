@@ -3,7 +3,7 @@ package dev.ata.cli.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ata.cli.wording.Decimals;
+import dev.ata.report.wording.Decimals;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;

@@ -3,12 +3,11 @@ package dev.ata.cli.terminal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ata.search.Standing;
+import dev.ata.assembly.Samples;
 import java.io.ByteArrayOutputStream;
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.time.Duration;
-import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 
 class ProgressTest {
@@ -16,10 +15,10 @@ class ProgressTest {
 
   @Test
   void aLogGetsNewsOnceASecondAndOtherwiseAHeartbeat() {
-    var progress = new Progress(terminal(false));
+    var progress = new ProgressLine(terminal(false));
     for (int tenth = 1; tenth <= 400; tenth++) {
       if (tenth > 1 && tenth <= 10) {
-        progress.accept(standing(20 - tenth, 2.5));
+        progress.progress(Samples.progress(20 - tenth, 2.5));
       }
       progress.tick(Duration.ofMillis(100L * tenth));
     }
@@ -34,8 +33,8 @@ class ProgressTest {
   @Test
   void aScreenGetsOneLineThatTicksAndMakesWayForMessages() {
     Terminal terminal = terminal(true);
-    var progress = new Progress(terminal);
-    progress.accept(standing(0.012345, 0));
+    var progress = new ProgressLine(terminal);
+    progress.progress(Samples.progress(0.012345, 0));
     progress.tick(Duration.ofMillis(100));
     terminal.warn("odd\033[2Jtext");
     progress.tick(Duration.ofMillis(200));
@@ -50,9 +49,5 @@ class ProgressTest {
   private Terminal terminal(boolean live) {
     return new Terminal(
         new PrintStream(OutputStream.nullOutputStream()), new PrintStream(err, true, UTF_8), live);
-  }
-
-  private static Standing standing(double best, double bound) {
-    return new Standing(Duration.ZERO, true, OptionalDouble.of(best), OptionalDouble.of(bound));
   }
 }

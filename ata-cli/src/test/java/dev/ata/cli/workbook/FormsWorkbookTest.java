@@ -4,31 +4,23 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.ata.bank.text.InputFile;
-import dev.ata.forms.FormsFile;
+import dev.ata.assembly.Assembly;
+import dev.ata.assembly.FormsTable;
+import dev.ata.assembly.Samples;
+import dev.ata.assembly.Status;
 import dev.ata.input.InputException;
-import dev.ata.problem.Forms;
-import dev.ata.problem.Problem;
-import dev.ata.problem.binding.Problems;
-import dev.ata.search.Outcome;
-import dev.ata.search.Status;
-import dev.ata.spec.Spec;
-import dev.ata.spec.yaml.SpecReader;
-import dev.ata.verify.Audit;
-import dev.ata.verify.Verifier;
+import dev.ata.report.OutputFile;
+import dev.ata.report.Report;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.ZipEntry;
@@ -48,8 +40,7 @@ class FormsWorkbookTest {
   private static final String BANK = "ID,P\na,0.25\nb,0.5\nc,0.75\nd,1\n";
 
   @TempDir Path folder;
-  private Spec spec;
-  private Problem problem;
+  private Assembly assembly;
   private final List<String> warnings = new ArrayList<>();
 
   @Test
@@ -82,7 +73,7 @@ class FormsWorkbookTest {
                 "x"),
             List.of(2.0, "7", "1", "", "12", "2.3", "2.11", .7, 1.2, "", "1", "form"),
             List.of(3.0, "12", "", "", "", "1.1", "2.12", "", 1.35, 70.25, "2"));
-    assertThat(check().forms().items(0)).containsExactly(0, 1, 2);
+    assertThat(check().items(0)).containsExactly(0, 1, 2);
     assertThat(warnings).isEmpty();
   }
 
@@ -146,7 +137,7 @@ class FormsWorkbookTest {
         .map(row -> row.get(1))
         .contains("=SUM(A1)", "<script>&", "_x005F_x0041_", "a_x0001_b", "😀", "1E5");
     assertThat(parts().values()).noneMatch(part -> part.contains("<f>"));
-    assertThat(check().forms().items(0)).containsExactly(all);
+    assertThat(check().items(0)).containsExactly(all);
   }
 
   @Test
@@ -225,7 +216,7 @@ class FormsWorkbookTest {
   void sheetsMadeByHandAreMatchedByName() throws IOException {
     load(BANK, "", "forms: 3");
     byHand("notes\nask the committee", "3\nID\nd\nc", "1\nitem,position\na,2\nb,1");
-    Forms forms = check().forms();
+    FormsTable forms = check();
     assertThat(forms.items(0)).containsExactly(1, 0);
     assertThat(forms.items(1)).isEmpty();
     assertThat(forms.items(2)).containsExactly(3, 2);
@@ -255,8 +246,7 @@ class FormsWorkbookTest {
   private void load(String bank, String bankKeys, String rest) throws IOException {
     Files.writeString(folder.resolve("bank.csv"), bank);
     String yaml = "bank: {file: bank.csv, id: ID" + bankKeys + "}\n" + rest + "\n";
-    spec = SpecReader.read(InputFile.read(Files.writeString(folder.resolve("spec.yaml"), yaml)));
-    problem = Problems.load(spec, warning -> {});
+    assembly = Assembly.read(Files.writeString(folder.resolve("spec.yaml"), yaml));
   }
 
   private static String numberedBank(int size) {
@@ -270,7 +260,7 @@ class FormsWorkbookTest {
   }
 
   private void assertOneItemEach(int count) {
-    Forms forms = check().forms();
+    FormsTable forms = check();
     for (int form = 0; form < count; form++) {
       assertThat(forms.items(form)).containsExactly(form);
     }
@@ -278,24 +268,14 @@ class FormsWorkbookTest {
   }
 
   private void write(int[]... items) throws IOException {
-    var forms = new Forms(items);
-    Audit audit = Verifier.audit(problem, forms);
-    var outcome =
-        new Outcome(
-            Status.FEASIBLE,
-            Optional.of(forms),
-            Optional.of(audit),
-            audit.objective(),
-            OptionalDouble.of(.125),
-            "none",
-            1,
-            Duration.ZERO,
-            false,
-            List.of(),
-            List.of(),
-            Optional.empty());
+    double objective = Samples.audit(assembly, items).objective().orElse(Double.NaN);
+    Report report = Report.of(Samples.found(assembly, Status.FEASIBLE, objective, .125, items));
     try (OutputStream stream = Files.newOutputStream(file())) {
-      FormsWorkbook.write(spec, problem, outcome, stream);
+      for (OutputFile file : report.files()) {
+        if (file.name().equals("forms.xlsx")) {
+          file.content().writeTo(stream);
+        }
+      }
     }
   }
 
@@ -320,8 +300,8 @@ class FormsWorkbookTest {
     return folder.resolve("forms.xlsx");
   }
 
-  private FormsFile check() {
-    return FormsFile.read(InputFile.read(file()), problem, warnings::add);
+  private FormsTable check() {
+    return assembly.check(file(), warnings::add).table();
   }
 
   /** A number is a double, text is a string, and a cell that is not there is the empty string. */

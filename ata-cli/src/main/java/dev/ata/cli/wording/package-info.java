@@ -1,5 +1,0 @@
-/** Numbers, limits and rules as text, which the terminal and the report word alike. */
-@NullMarked
-package dev.ata.cli.wording;
-
-import org.jspecify.annotations.NullMarked;

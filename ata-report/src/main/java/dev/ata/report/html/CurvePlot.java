@@ -1,0 +1,161 @@
+package dev.ata.report.html;
+
+import dev.ata.report.content.FormRange;
+import dev.ata.report.content.Moments;
+import dev.ata.report.wording.Decimals;
+import java.util.List;
+
+/**
+ * Draws a curve for each form. A few forms have a style each. More share their group's, as hairlines
+ * around the group's mean; very many become the band between the lowest and the highest.
+ */
+final class CurvePlot {
+  private static final int MOST_HAIRLINES = 60;
+  private static final int MOST_GROUPS = 60;
+  private static final int SYMBOL_SPACING = 16;
+
+  private final Html html;
+  private final ShownForms shown;
+  private final double[] abilities;
+  private final boolean stylePerForm;
+
+  CurvePlot(Html html, ShownForms shown, double[] abilities) {
+    this.html = html;
+    this.shown = shown;
+    this.abilities = abilities;
+    this.stylePerForm = shown.formCount() <= LineStyle.COUNT;
+  }
+
+  void key(List<Mark> marks) {
+    html.raw("<div class=\"key\">");
+    List<FormRange> groups = shown.layout.groups();
+    if (stylePerForm) {
+      for (int form = 0; form < shown.formCount(); form++) {
+        keyStyle(LineStyle.of(form), shown.title(form));
+      }
+    } else if (groups.size() > LineStyle.COUNT) {
+      keyEntry(LineStyle.of(0).hairline(), "M0 80h400", "The forms of all " + groups.size() + " groups");
+    } else {
+      for (int group = 0; group < groups.size(); group++) {
+        String name = groups.get(group).name();
+        keyStyle(meanStyle(group), name.isEmpty() ? "Mean form" : "Mean of " + name);
+      }
+      String forms = Decimals.count(shown.formCount(), "form");
+      if (shown.formCount() <= MOST_HAIRLINES) {
+        keyEntry(LineStyle.of(0).hairline(), "M0 80h400", "Each of the " + forms);
+      } else {
+        keyEntry(LineStyle.of(0).shade(), "M0 20h400v120H0z", "Lowest to highest of the " + forms);
+      }
+    }
+    for (Mark.Kind kind : Mark.Kind.values()) {
+      for (Mark mark : marks) {
+        if (mark.kind() == kind) {
+          keyEntry(Mark.INK, "M280 80" + kind.symbol, kind.label);
+          break;
+        }
+      }
+    }
+    html.raw("</div>\n");
+  }
+
+  private LineStyle meanStyle(int group) {
+    return shown.hasGroups() ? LineStyle.of(group) : new LineStyle("#222222", "80 30", "");
+  }
+
+  private void keyStyle(LineStyle style, String label) {
+    String symbol = "<path " + style.solid() + " d=\"M200 80" + style.symbol() + "\"/>";
+    keySample("<path " + style.line() + " d=\"M0 80h400\"/>" + symbol, label);
+  }
+
+  private void keyEntry(String attributes, String path, String label) {
+    keySample("<path " + attributes + " d=\"" + path + "\"/>", label);
+  }
+
+  private void keySample(String markup, String label) {
+    html.raw("<span><svg aria-hidden=\"true\" width=\"40\" height=\"16\" viewBox=\"0 0 400 160\">");
+    html.raw(markup).raw("</svg>").text(label).raw("</span>");
+  }
+
+  /** Draws the forms of some groups. {@code curves} has a row for every form. */
+  void figure(
+      String title,
+      String caption,
+      Axis up,
+      double[][] curves,
+      List<FormRange> groups,
+      List<Mark> marks) {
+    Axis across = Axis.exactly("Ability (θ)", abilities[0], abilities[abilities.length - 1]);
+    var chart = new Chart(html, title, caption, 450, 290, across, up);
+    for (double tick : across.ticks()) {
+      chart.tick(tick, across.format(tick));
+    }
+    if (up.low() < 0) {
+      chart.move(across.low(), 0).line(across.high(), 0);
+      chart.draw(Chart.AXIS_INK);
+    }
+    if (groups.size() > MOST_GROUPS) {
+      band(chart, Curves.across(curves, groups), LineStyle.of(0));
+    } else {
+      for (FormRange group : groups) {
+        group(chart, curves, group);
+      }
+    }
+    for (Mark mark : marks) {
+      if (chart.shows(mark.value())) {
+        chart.move(mark.ability(), mark.value()).shape(mark.kind().symbol);
+      }
+    }
+    chart.draw(Mark.INK);
+    chart.end();
+  }
+
+  private void group(Chart chart, double[][] curves, FormRange group) {
+    int end = group.firstForm() + group.count();
+    if (stylePerForm) {
+      for (int form = group.firstForm(); form < end; form++) {
+        series(chart, curves[form], LineStyle.of(form), form);
+      }
+      return;
+    }
+    boolean stylePerGroup = shown.layout.groups().size() <= LineStyle.COUNT;
+    int index = stylePerGroup ? shown.layout.groupOf(group.firstForm()) : 0;
+    Moments[] spread = Curves.across(curves, List.of(group));
+    if (shown.formCount() <= MOST_HAIRLINES || group.count() == 1) {
+      for (int form = group.firstForm(); form < end; form++) {
+        chart.curve(abilities, curves[form]).draw(LineStyle.of(index).hairline());
+      }
+    } else {
+      band(chart, spread, LineStyle.of(index));
+    }
+    if (stylePerGroup) {
+      double[] mean = new double[abilities.length];
+      for (int place = 0; place < mean.length; place++) {
+        mean[place] = spread[place].mean();
+      }
+      series(chart, mean, meanStyle(index), index);
+    }
+  }
+
+  private void band(Chart chart, Moments[] spread, LineStyle style) {
+    for (int place = 1; place < spread.length; place++) {
+      Moments left = spread[place - 1];
+      Moments right = spread[place];
+      if (left.count() > 0 && right.count() > 0) {
+        chart.move(abilities[place - 1], left.lowest()).line(abilities[place - 1], left.highest());
+        chart.line(abilities[place], right.highest()).line(abilities[place], right.lowest());
+      }
+    }
+    chart.draw(style.shade());
+  }
+
+  /** Symbols are staggered, so that curves which coincide can each still be seen. */
+  private void series(Chart chart, double[] curve, LineStyle style, int number) {
+    chart.curve(abilities, curve).draw(style.line());
+    for (int place = 1 + 2 * number; place < curve.length; place += SYMBOL_SPACING) {
+      if (chart.shows(curve[place])) {
+        chart.move(abilities[place], curve[place]).shape(style.symbol());
+      }
+    }
+    chart.draw(style.solid());
+  }
+}

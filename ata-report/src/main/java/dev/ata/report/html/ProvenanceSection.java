@@ -1,0 +1,79 @@
+package dev.ata.report.html;
+
+import dev.ata.assembly.Assembly;
+import dev.ata.assembly.FormsAudit;
+import dev.ata.report.content.ReportContent;
+import dev.ata.bank.ItemBank;
+import dev.ata.assembly.Result;
+import dev.ata.input.SourceFile;
+import dev.ata.report.wording.Decimals;
+import dev.ata.spec.SolverSettings;
+import java.util.OptionalDouble;
+
+/** The warnings, what it takes to repeat the run, and room to sign. */
+final class ProvenanceSection {
+  private static final int MOST_WARNINGS = 200;
+
+  private ProvenanceSection() {}
+
+  static void write(Html html, ReportContent report, boolean signable) {
+    if (!report.warnings().isEmpty()) {
+      html.section("warnings", "Warnings").list(report.warnings(), MOST_WARNINGS);
+    }
+    html.raw("<div class=\"whole\">").section("provenance", "Provenance");
+    html.raw("<table id=\"provenance-1\" class=\"facts\"><tbody>\n");
+    Assembly assembly = report.assembly();
+if (assembly.specFile().isPresent()) { file(html, "Specification", assembly.specFile().get()); }
+for (SourceFile file : assembly.bankFiles()) { file(html, "Bank", file); }
+if (report.result().isEmpty()) { report.audit().flatMap(FormsAudit::source).ifPresent(file -> file(html, "Forms", file)); }
+ItemBank bank = assembly.bank();
+    html.fact(
+        "IRT scale",
+        bank.hasIrt()
+            ? "D = " + Decimals.brief(bank.irtScale(), 6)
+            : "No D applies: the specification names no IRT parameters.");
+    html.fact("Program", "ata " + report.version());
+    if (report.result().isPresent()) { search(html, assembly.spec().solver(), report.result().get()); }
+    html.raw("</tbody></table>\n");
+    if (signable) {
+      html.raw("<div class=\"signatures\"><span>Approved by</span><span>Signature</span>");
+      html.raw("<span>Date</span></div>\n");
+    }
+    html.raw("</div>\n");
+  }
+
+  private static void file(Html html, String role, SourceFile file) {
+    html.raw("<tr>").element("th", role).raw("<td>").text(file.name());
+    html.raw("<br><small>SHA-256</small> ").element("code", file.sha256()).raw("</td></tr>\n");
+  }
+
+  private static void search(Html html, SolverSettings settings, Result result) {
+    html.fact("Status", result.status() + (result.wasCancelled() ? ", interrupted" : ""));
+    html.fact("Backend", result.backend());
+    html.fact("Strategy", settings.strategy() + ", " + Decimals.count(result.threads(), "thread"));
+    html.fact("Seed", Long.toString(settings.seed()));
+    if (result.objective().isPresent()) {
+      html.fact("Objective", Decimals.brief(result.objective().getAsDouble(), 8));
+      html.fact("Proved bound", figure(result.bound(), 8));
+      html.fact(
+          "Gap",
+          "absolute " + figure(result.absGap(), 4) + ", relative " + figure(result.relGap(), 4));
+    }
+    html.fact(
+        "Tolerance set",
+        "absolute gap "
+            + Decimals.brief(settings.absGap())
+            + " or relative gap "
+            + Decimals.brief(settings.relGap()));
+    html.fact(
+        "Search time",
+        Decimals.fixed(result.elapsed().toMillis() / 1e3, 2)
+            + " s, with a limit of "
+            + Decimals.brief(settings.timeLimit().toMillis() / 1e3)
+            + " s");
+  }
+
+  private static String figure(OptionalDouble value, int digits) {
+    return value.isPresent() ? Decimals.brief(value.getAsDouble(), digits) : "none";
+  }
+}

@@ -1,0 +1,69 @@
+package dev.ata.report.html;
+import dev.ata.assembly.FormsAudit;
+import dev.ata.report.content.ReportContent;
+import dev.ata.input.SourceFile;
+import dev.ata.assembly.Status;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.util.Optional;
+
+/** Writes {@code report.html}: one file that needs no network and no script. */
+public final class ReportHtml {
+  private ReportHtml() {}
+
+  /** Writes UTF-8, flushes, and leaves the stream open. */
+  public static void write(ReportContent report, OutputStream stream) throws IOException {
+    FormsAudit audit = report.audit().orElse(null);
+    var body = new Html();
+    var verdict = new Html();
+    VerdictSection.banner(verdict, report);
+    if (audit != null) { var shown = new ShownForms(report.layout(), audit);
+      Optional<Curves> curves = Curves.of(shown);
+      var statistics = new ItemStatistics(shown, report.assembly().spec());
+      var sharing = new OverlapMatrix(shown);
+      VerdictSection.faults(verdict, shown.audit);
+      SummarySection.write(verdict, report, shown, curves, statistics, sharing);
+      if (!shown.audit.isValid()) {
+        body.flagSections("Not valid forms");
+      }
+      if (curves.isPresent()) {
+        new CurveSections(body, shown, curves.get()).write();
+      }
+      StatisticSections.write(body, shown, statistics, curves);
+      ObjectiveSection.write(body, shown);
+      RuleSection.write(body, shown, sharing);
+      OverlapSection.write(body, shown, sharing);
+      ItemSection.write(body, shown);
+      body.flagSections("");
+    } else if (report.result().orElseThrow().status() == Status.INFEASIBLE) { DiagnosisSections.write(body, report.layout(), report.result().orElseThrow()); }
+ProvenanceSection.write(body, report, audit != null && audit.isValid());
+
+    var page = new Html();
+    head(page, report, audit != null && !audit.isValid());
+    page.raw(verdict.toString()).raw(body.contents());
+    stream.write(page.toString().getBytes(StandardCharsets.UTF_8));
+    body.raw("</main>\n</body>\n</html>\n");
+    stream.write(body.toString().getBytes(StandardCharsets.UTF_8));
+    stream.flush();
+  }
+
+  private static void head(Html page, ReportContent report, boolean invalid) {
+    SourceFile file = report.assembly().specFile().orElse(null);
+String name = file == null ? "" : String.valueOf(file.path().getFileName());
+    page.raw(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        """);
+    page.element("title", "Test forms report" + (name.isEmpty() ? "" : ": " + name));
+    page.raw("\n<style>\n").raw(Style.SHEET).raw(invalid ? Style.NOT_VALID : "");
+    page.raw("</style>\n</head>\n<body>\n<main>\n");
+    page.raw("<header><b>Test forms report</b>").element("span", name).raw("</header>\n");
+  }
+}

@@ -1,0 +1,118 @@
+package dev.ata.report.json;
+
+import dev.ata.assembly.GroupResult;
+import java.util.Optional;
+import dev.ata.report.content.ReportContent;
+import dev.ata.spec.SolverSettings;
+import dev.ata.assembly.Result;
+import dev.ata.input.SourceFile;
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.OptionalDouble;
+
+/**
+ * Writes {@code result.json}, as docs/output.md describes it. Within a version keys may be added,
+ * but none may go or change its meaning.
+ */
+public final class ResultJson {
+/** The file with the items of the closest attempt, which this one names. */
+public static final String ATTEMPT_FILE = "closest-attempt.csv";
+
+private static final int VERSION = 1;
+
+private final ReportContent report;
+private final SolverSettings settings;
+private final JsonGenerator json;
+
+private ResultJson(ReportContent report, JsonGenerator json) { this.report = report; this.settings = report.assembly().spec().solver(); this.json = json; }
+
+  /** Writes UTF-8, and leaves the stream open. */
+  public static void write(ReportContent report, OutputStream stream) throws IOException {
+    var indenter = new DefaultIndenter("  ", "\n");
+    var separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    try (JsonGenerator json = new JsonFactory().createGenerator(stream)) {
+      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
+      json.setPrettyPrinter(
+          new DefaultPrettyPrinter(separators)
+              .withObjectIndenter(indenter)
+              .withArrayIndenter(indenter));
+      new ResultJson(report, json).result();
+      json.writeRaw('\n');
+    }
+  }
+
+  private void result() throws IOException {
+    Result result = report.result().orElseThrow();
+    json.writeStartObject();
+    json.writeNumberField("version", VERSION);
+    json.writeStringField("status", result.status().toString());
+    number("objective", result.objective());
+    number("bound", result.bound());
+    number("abs_gap", result.absGap());
+    number("rel_gap", result.relGap());
+    json.writeArrayFieldStart("groups");
+for (GroupResult group : result.groups()) {
+json.writeStartObject(); json.writeStringField("name", group.name()); number("objective", group.objective()); number("bound", group.bound()); json.writeEndObject();
+}
+json.writeEndArray();
+json.writeStringField("backend", result.backend());
+    json.writeStringField("strategy", settings.strategy().toString());
+    json.writeNumberField("seed", settings.seed());
+    json.writeNumberField("threads", result.threads());
+    number("seconds", result.elapsed().toMillis() / 1e3);
+    json.writeBooleanField("interrupted", result.wasCancelled());
+    json.writeStringField("ata_version", report.version());
+    requested();
+    inputs();
+    JsonFields.texts(json, "forms", report.layout().formNames());
+    JsonFields.texts(json, "warnings", report.warnings());
+    JsonFields.texts(json, "reasons", result.reasons());
+    DiagnosisJson.write(json, result.diagnosis());
+var audits = new AuditJson(json);
+audits.closestAttempt(result.closestAttempt());
+audits.forms(report.assembly().spec(), result.audit());
+    json.writeEndObject();
+  }
+
+  private void requested() throws IOException {
+    json.writeObjectFieldStart("requested");
+    number("time_limit", settings.timeLimit().toMillis() / 1e3);
+    number("abs_gap", settings.absGap());
+    number("rel_gap", settings.relGap());
+    json.writeEndObject();
+  }
+
+  private void inputs() throws IOException {
+    json.writeArrayFieldStart("inputs");
+    Optional<SourceFile> specFile = report.assembly().specFile();
+if (specFile.isPresent()) { input("spec", specFile.get()); }
+for (SourceFile file : report.assembly().bankFiles()) {
+      input("bank", file);
+    }
+    json.writeEndArray();
+  }
+
+  private void input(String role, SourceFile file) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("role", role);
+    json.writeStringField("file", file.name());
+    json.writeStringField("sha256", file.sha256());
+    json.writeEndObject();
+  }
+
+  private void number(String key, OptionalDouble value) throws IOException {
+    JsonFields.number(json, key, value);
+  }
+
+  private void number(String key, double value) throws IOException {
+    JsonFields.number(json, key, value);
+  }
+}

@@ -1,0 +1,46 @@
+package dev.ata.report.text;
+import dev.ata.report.content.FormLayout;
+import dev.ata.assembly.Capacity;
+import dev.ata.assembly.Repair;
+
+import dev.ata.report.wording.Decimals;
+
+/** The answer of {@code capacity}. */
+public final class CapacityText {
+  private CapacityText() {}
+
+  public static String of(FormLayout layout, Capacity capacity) {
+    int reached = capacity.reached();
+    var text = new StringBuilder("Reached: ").append(Decimals.counted(reached, "form"));
+    text.append(reached == 0 ? "." : ", assembled and verified.");
+    text.append(" The specification asks for ").append(layout.formCount()).append(".\n");
+    text.append("Upper bound: ").append(bound(capacity)).append('\n');
+    if (capacity.oneMore().isPresent()) {
+      Repair repair = capacity.oneMore().get();
+      text.append("\nFor ").append(Decimals.counted(repair.formCount(), "form"));
+      text.append(": ").append(repair.message()).append('\n');
+      text.append(ModelItems.of(repair.newItems(), Integer.MAX_VALUE, 2));
+    } else if (reached < capacity.ceiling() && !capacity.wasCutShort()) {
+      text.append("\nNo new items like the bank's own were found to give one form more.\n");
+    }
+    text.append("\nOnly the hard rules count. The objective plays no part, so this many forms")
+        .append(" may be far from its aim.\n");
+    if (capacity.wasCutShort()) {
+      text.append("The search was cut short. With more time it may establish more.\n");
+    }
+    return text.toString();
+  }
+
+  private static String bound(Capacity capacity) {
+    if (capacity.upperBound().isEmpty()) {
+      return capacity.reached() == capacity.ceiling()
+          ? "none found. The search ends at " + capacity.ceiling() + " forms."
+          : "none proved.";
+    }
+    int bound = capacity.upperBound().getAsInt();
+    return Decimals.counted(bound, "form")
+        + (bound == capacity.reached()
+            ? ", proved. That is the bank's capacity."
+            : ", proved. The capacity is from " + capacity.reached() + " to " + bound + ".");
+  }
+}
