@@ -1,16 +1,14 @@
 package dev.ata.assembly;
 
-import java.time.Duration;
-import dev.ata.problem.Forms;
 import dev.ata.bank.ItemBank;
-import dev.ata.input.SourceFile;
-import java.util.function.UnaryOperator;
 import dev.ata.bank.text.InputFile;
 import dev.ata.diagnosis.Diagnoser;
 import dev.ata.forms.FormsFile;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.input.InputException;
+import dev.ata.input.SourceFile;
 import dev.ata.model.LinearProgram;
+import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.binding.Problems;
@@ -27,11 +25,13 @@ import dev.ata.spec.yaml.SpecReader;
 import dev.ata.verify.Audit;
 import dev.ata.verify.Verifier;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.UnaryOperator;
 
 /**
  * A specification with its bank read and checked, ready to assemble forms or to audit them.
@@ -47,14 +47,18 @@ import java.util.function.Consumer;
  */
 public final class Assembly {
   /** A diagnosis gets what is left of the time limit, but no less than this. */
-private static final Duration LEAST_DIAGNOSIS_TIME = Duration.ofSeconds(5);
+  private static final Duration LEAST_DIAGNOSIS_TIME = Duration.ofSeconds(5);
 
-private final Spec spec;
-private final Problem problem;
-private final Optional<SourceFile> specFile;
-private final List<String> warnings;
+  private final Spec spec;
+  private final Problem problem;
+  private final Optional<SourceFile> specFile;
+  private final List<String> warnings;
 
-private Assembly(Spec spec, Problem problem, Optional<SourceFile> specFile, List<String> warnings) { this.spec = spec; this.problem = problem; this.specFile = specFile;
+  private Assembly(
+      Spec spec, Problem problem, Optional<SourceFile> specFile, List<String> warnings) {
+    this.spec = spec;
+    this.problem = problem;
+    this.specFile = specFile;
     this.warnings = List.copyOf(warnings);
   }
 
@@ -65,7 +69,7 @@ private Assembly(Spec spec, Problem problem, Optional<SourceFile> specFile, List
    */
   public static Assembly of(Spec spec) {
     List<String> warnings = new ArrayList<>();
-return new Assembly(spec, Problems.load(spec, warnings::add), Optional.empty(), warnings);
+    return new Assembly(spec, Problems.load(spec, warnings::add), Optional.empty(), warnings);
   }
 
   /**
@@ -74,30 +78,36 @@ return new Assembly(spec, Problems.load(spec, warnings::add), Optional.empty(), 
    * @throws InputException if either cannot be read, or they do not fit each other
    */
   public static Assembly read(Path yaml) {
-    return read(yaml, UnaryOperator.identity(), warning -> {}); }
+    return read(yaml, UnaryOperator.identity(), warning -> {});
+  }
 
-/**
- * As {@link #read(Path)}, with the specification changed before its bank is read. The checksums of the files are worked out meanwhile on a daemon thread, so that a report finds them done.
- *
- * @param change may give it another bank or other settings
- * @param warnings takes each of {@link #warnings} as it arises, even if reading then fails
- */
-public static Assembly read(Path yaml, UnaryOperator<Spec> change, Consumer<String> warnings) {
-List<String> noted = new ArrayList<>();
-Consumer<String> note = warning -> { noted.add(warning); warnings.accept(warning); };
-InputFile file = InputFile.read(yaml);
-Spec spec = change.apply(SpecReader.read(file, note));
-hashInBackground(List.of(file));
-Problem problem = Problems.load(spec, note);
-hashInBackground(problem.bank().inputs());
-return new Assembly(spec, problem, Optional.of(file), noted);
-}
+  /**
+   * As {@link #read(Path)}, with the specification changed before its bank is read. The checksums
+   * of the files are worked out meanwhile on a daemon thread, so that a report finds them done.
+   *
+   * @param change may give it another bank or other settings
+   * @param warnings takes each of {@link #warnings} as it arises, even if reading then fails
+   */
+  public static Assembly read(Path yaml, UnaryOperator<Spec> change, Consumer<String> warnings) {
+    List<String> noted = new ArrayList<>();
+    Consumer<String> note =
+        warning -> {
+          noted.add(warning);
+          warnings.accept(warning);
+        };
+    InputFile file = InputFile.read(yaml);
+    Spec spec = change.apply(SpecReader.read(file, note));
+    hashInBackground(List.of(file));
+    Problem problem = Problems.load(spec, note);
+    hashInBackground(problem.bank().inputs());
+    return new Assembly(spec, problem, Optional.of(file), noted);
+  }
 
-private static void hashInBackground(List<InputFile> files) {
-var thread = new Thread(() -> files.forEach(InputFile::sha256), "ata-checksums");
-thread.setDaemon(true);
-thread.start();
-}
+  private static void hashInBackground(List<InputFile> files) {
+    var thread = new Thread(() -> files.forEach(InputFile::sha256), "ata-checksums");
+    thread.setDaemon(true);
+    thread.start();
+  }
 
   /**
    * Reads a YAML specification alone, so that it can be given another bank before {@link #of}.
@@ -109,26 +119,38 @@ thread.start();
     return SpecReader.read(InputFile.read(yaml), warnings);
   }
 
-  Problem problem() { return problem; }
+  Problem problem() {
+    return problem;
+  }
 
-/** The bank as it was read. */
-public ItemBank bank() { return problem.bank(); }
+  /** The bank as it was read. */
+  public ItemBank bank() {
+    return problem.bank();
+  }
 
-/** The YAML file; empty if the specification was given as an object. */
-public Optional<SourceFile> specFile() { return specFile; }
+  /** The YAML file; empty if the specification was given as an object. */
+  public Optional<SourceFile> specFile() {
+    return specFile;
+  }
 
-/** The files of the bank: those of the items in order, then any of the sets. */
-public List<SourceFile> bankFiles() { return List.copyOf(problem.bank().inputs()); }
+  /** The files of the bank: those of the items in order, then any of the sets. */
+  public List<SourceFile> bankFiles() {
+    return List.copyOf(problem.bank().inputs());
+  }
 
-/** Every file that was read, which no output may overwrite. */
-public List<SourceFile> inputs() {
-List<SourceFile> inputs = new ArrayList<>(bankFiles());
-if (specFile.isPresent()) { inputs.add(0, specFile.get()); }
-return List.copyOf(inputs);
-}
+  /** Every file that was read, which no output may overwrite. */
+  public List<SourceFile> inputs() {
+    List<SourceFile> inputs = new ArrayList<>(bankFiles());
+    if (specFile.isPresent()) {
+      inputs.add(0, specFile.get());
+    }
+    return List.copyOf(inputs);
+  }
 
-/** What each rule asks, in the order of an audit. */
-public List<RuleDefinition> rules() { return problem.requirements().stream().map(new Audits(problem)::define).toList(); }
+  /** What each rule asks, in the order of an audit. */
+  public List<RuleDefinition> rules() {
+    return problem.requirements().stream().map(new Audits(problem)::define).toList();
+  }
 
   /** The specification, with the solver settings that a run uses. */
   public Spec spec() {
@@ -168,46 +190,62 @@ public List<RuleDefinition> rules() { return problem.requirements().stream().map
       Solver solver, Cancellation cancellation, Consumer<? super Progress> listener) {
     Outcome outcome =
         Assembler.assemble(problem, spec.solver(), solver, cancellation, relay(listener));
-    Optional<Attempt> attempt = outcome.closest().isEmpty() ? Optional.empty() : closestAttempt(outcome, solver, cancellation);
-return new Result(this, outcome, attempt, Optional.empty(), outcome.warnings());
-}
+    Optional<Attempt> attempt =
+        outcome.closest().isEmpty()
+            ? Optional.empty()
+            : closestAttempt(outcome, solver, cancellation);
+    return new Result(this, outcome, attempt, Optional.empty(), outcome.warnings());
+  }
 
-/**
- * Does what {@code ata assemble} does: looks for forms, and explains a run that ends without any. An infeasible result has a {@link Result#diagnosis}, made in what is left of the time limit or else in five seconds, and an unknown one has a {@link Result#closestAttempt}. If the explaining fails, the result stands without it, and has a warning.
- *
- * @throws SolverException if the backend is unknown, is unavailable or fails in the search
- */
-public Result assembleAndExplain(Cancellation cancellation, RunListener listener) {
-Solver solver = solver();
-Outcome outcome = Assembler.assemble(problem, spec.solver(), solver, cancellation, relay(listener::progress));
-listener.searchEnded();
-List<String> noted = new ArrayList<>(outcome.warnings());
-for (String warning : noted) { listener.warning(warning); }
-Optional<Diagnosis> diagnosis = Optional.empty();
-Optional<Attempt> attempt = Optional.empty();
-try {
-if (outcome.status() == dev.ata.search.Status.INFEASIBLE) {
-Duration left = spec.solver().timeLimit().minus(outcome.elapsed());
-Duration limit = left.compareTo(LEAST_DIAGNOSIS_TIME) < 0 ? LEAST_DIAGNOSIS_TIME : left;
-listener.diagnosisStarted(limit);
-diagnosis = Optional.of(withSolver(spec.solver().withTimeLimit(limit)).diagnosis(solver, cancellation));
-} else if (outcome.forms().isEmpty()) {
-attempt = closestAttempt(outcome, solver, cancellation);
-}
-} catch (RuntimeException | OutOfMemoryError | LinkageError | AssertionError failure) {
-String warning = "the diagnosis failed, and the status stands without it: " + failure;
-noted.add(warning);
-listener.diagnosisFailed(failure);
-listener.warning(warning);
-}
-return new Result(this, outcome, attempt, diagnosis, noted);
-}
+  /**
+   * Does what {@code ata assemble} does: looks for forms, and explains a run that ends without any.
+   * An infeasible result has a {@link Result#diagnosis}, made in what is left of the time limit or
+   * else in five seconds, and an unknown one has a {@link Result#closestAttempt}. If the explaining
+   * fails, the result stands without it, and has a warning.
+   *
+   * @throws SolverException if the backend is unknown, is unavailable or fails in the search
+   */
+  public Result assembleAndExplain(Cancellation cancellation, RunListener listener) {
+    Solver solver = solver();
+    Outcome outcome =
+        Assembler.assemble(problem, spec.solver(), solver, cancellation, relay(listener::progress));
+    listener.searchEnded();
+    List<String> noted = new ArrayList<>(outcome.warnings());
+    for (String warning : noted) {
+      listener.warning(warning);
+    }
+    Optional<Diagnosis> diagnosis = Optional.empty();
+    Optional<Attempt> attempt = Optional.empty();
+    try {
+      if (outcome.status() == dev.ata.search.Status.INFEASIBLE) {
+        Duration left = spec.solver().timeLimit().minus(outcome.elapsed());
+        Duration limit = left.compareTo(LEAST_DIAGNOSIS_TIME) < 0 ? LEAST_DIAGNOSIS_TIME : left;
+        listener.diagnosisStarted(limit);
+        diagnosis =
+            Optional.of(
+                withSolver(spec.solver().withTimeLimit(limit)).diagnosis(solver, cancellation));
+      } else if (outcome.forms().isEmpty()) {
+        attempt = closestAttempt(outcome, solver, cancellation);
+      }
+    } catch (RuntimeException | OutOfMemoryError | LinkageError | AssertionError failure) {
+      String warning = "the diagnosis failed, and the status stands without it: " + failure;
+      noted.add(warning);
+      listener.diagnosisFailed(failure);
+      listener.warning(warning);
+    }
+    return new Result(this, outcome, attempt, diagnosis, noted);
+  }
 
-private Optional<Attempt> closestAttempt(Outcome outcome, Solver solver, Cancellation cancellation) {
-return diagnoser(solver, cancellation).closestAttempt(outcome).map(found -> Diagnoses.attempt(this, found));
-}
+  private Optional<Attempt> closestAttempt(
+      Outcome outcome, Solver solver, Cancellation cancellation) {
+    return diagnoser(solver, cancellation)
+        .closestAttempt(outcome)
+        .map(found -> Diagnoses.attempt(this, found));
+  }
 
-private Diagnosis diagnosis(Solver solver, Cancellation cancellation) { return Diagnoses.diagnosis(diagnoser(solver, cancellation).diagnose()); }
+  private Diagnosis diagnosis(Solver solver, Cancellation cancellation) {
+    return Diagnoses.diagnosis(diagnoser(solver, cancellation).diagnose());
+  }
 
   /**
    * Proves the specification infeasible, then finds out why and what would mend it. Each of the two
@@ -295,22 +333,34 @@ private Diagnosis diagnosis(Solver solver, Cancellation cancellation) { return D
    * @throws InputException if the file cannot be read, or names an unknown form or item
    */
   public FormsAudit check(Path table) {
-    return check(table, warning -> {}); }
+    return check(table, warning -> {});
+  }
 
-/** As {@link #check(Path)}, passing on each warning as it arises, even if reading then fails. */
-public FormsAudit check(Path table, Consumer<String> warnings) {
-List<String> noted = new ArrayList<>(); InputFile source = InputFile.read(table);
-FormsFile file = FormsFile.read(source, problem, warning -> { noted.add(warning); warnings.accept(warning); });
-return audit(file.forms(), file.hasPositions(), Optional.of(source), noted); }
+  /** As {@link #check(Path)}, passing on each warning as it arises, even if reading then fails. */
+  public FormsAudit check(Path table, Consumer<String> warnings) {
+    List<String> noted = new ArrayList<>();
+    InputFile source = InputFile.read(table);
+    FormsFile file =
+        FormsFile.read(
+            source,
+            problem,
+            warning -> {
+              noted.add(warning);
+              warnings.accept(warning);
+            });
+    return audit(file.forms(), file.hasPositions(), Optional.of(source), noted);
+  }
 
   /** As {@link #check(Map)}, for forms whose items are not yet in order. */
   public FormsAudit checkIgnoringOrder(Map<String, ? extends List<String>> forms) {
-    return audit(NamedForms.resolve(problem, forms), false, Optional.empty(), List.of()); }
+    return audit(NamedForms.resolve(problem, forms), false, Optional.empty(), List.of());
+  }
 
-private FormsAudit audit(Forms forms, boolean ordered, Optional<SourceFile> source, List<String> noted) {
-Audit audit = ordered ? Verifier.auditOrdered(problem, forms) : Verifier.audit(problem, forms);
-return Audits.of(this, forms, audit, source, noted);
-}
+  private FormsAudit audit(
+      Forms forms, boolean ordered, Optional<SourceFile> source, List<String> noted) {
+    Audit audit = ordered ? Verifier.auditOrdered(problem, forms) : Verifier.audit(problem, forms);
+    return Audits.of(this, forms, audit, source, noted);
+  }
 
   /**
    * Builds the whole model, as {@code ata export} writes it. Its variables and rows may change

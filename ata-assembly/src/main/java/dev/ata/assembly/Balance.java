@@ -6,7 +6,8 @@ package dev.ata.assembly;
 public final class Balance {
   private final String rule;
   private final boolean isMinimum;
-  private final Unit unit; private final double demand;
+  private final Unit unit;
+  private final double demand;
   private final double supply;
   private final double tightness;
   private final boolean isSoft;
@@ -16,14 +17,17 @@ public final class Balance {
   Balance(
       String rule,
       boolean isMinimum,
-      Unit unit, double demand, double supply,
+      Unit unit,
+      double demand,
+      double supply,
       double tightness,
       boolean isSoft,
       boolean isShort,
       String message) {
     this.rule = rule;
     this.isMinimum = isMinimum;
-    this.unit = unit; this.demand = demand;
+    this.unit = unit;
+    this.demand = demand;
     this.supply = supply;
     this.tightness = tightness;
     this.isSoft = isSoft;
@@ -42,9 +46,11 @@ public final class Balance {
   }
 
   /** What demand and supply are counted in. */
-public Unit unit() { return unit; }
+  public Unit unit() {
+    return unit;
+  }
 
-/** What is asked: for a count, a total over the forms; otherwise the bound itself. */
+  /** What is asked: for a count, a total over the forms; otherwise the bound itself. */
   public double demand() {
     return demand;
   }
@@ -77,23 +83,25 @@ public Unit unit() { return unit; }
   }
 
   @Override
-  public String toString() { return message; }
+  public String toString() {
+    return message;
+  }
 
-/**
- * What demand and supply are counted in.
- *
- * <p>Later releases may add constants, so give a switch a default.
- */
-public enum Unit {
-/** Places on all forms together, for the items or sets that the rule matches. */
-MATCHES,
-/** Places on all forms together, for the items that a capped count does not match. */
-OTHER_ITEMS,
-/** Items that must be placed, against the places that a cap leaves for them. */
-PLACES,
-/** The measure's own unit, on an average form or across the forms. */
-VALUE,
-/** Items shared, added up over all pairs of forms. */
-SHARED_ITEMS
-}
+  /**
+   * What demand and supply are counted in.
+   *
+   * <p>Later releases may add constants, so give a switch a default.
+   */
+  public enum Unit {
+    /** Places on all forms together, for the items or sets that the rule matches. */
+    MATCHES,
+    /** Places on all forms together, for the items that a capped count does not match. */
+    OTHER_ITEMS,
+    /** Items that must be placed, against the places that a cap leaves for them. */
+    PLACES,
+    /** The measure's own unit, on an average form or across the forms. */
+    VALUE,
+    /** Items shared, added up over all pairs of forms. */
+    SHARED_ITEMS
+  }
 }

@@ -7,10 +7,17 @@ import java.util.OptionalInt;
 public final class Capacity {
   private final int reached;
   private final OptionalInt upperBound;
-  private final int ceiling; private final Optional<Repair> oneMore;
+  private final int ceiling;
+  private final Optional<Repair> oneMore;
   private final boolean wasCutShort;
 
-  Capacity(int reached, OptionalInt upperBound, int ceiling, Optional<Repair> oneMore, boolean wasCutShort) { this.ceiling = ceiling;
+  Capacity(
+      int reached,
+      OptionalInt upperBound,
+      int ceiling,
+      Optional<Repair> oneMore,
+      boolean wasCutShort) {
+    this.ceiling = ceiling;
     this.reached = reached;
     this.upperBound = upperBound;
     this.oneMore = oneMore;
@@ -28,9 +35,11 @@ public final class Capacity {
   }
 
   /** The most forms that the search considers. */
-public int ceiling() { return ceiling; }
+  public int ceiling() {
+    return ceiling;
+  }
 
-/** The items to write for one form more than was reached, if any were found. */
+  /** The items to write for one form more than was reached, if any were found. */
   public Optional<Repair> oneMore() {
     return oneMore;
   }

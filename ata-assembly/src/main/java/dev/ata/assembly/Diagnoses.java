@@ -1,6 +1,5 @@
 package dev.ata.assembly;
 
-import dev.ata.problem.Problem;
 import dev.ata.problem.supply.Balance.Side;
 import java.util.List;
 import java.util.Optional;
@@ -20,18 +19,26 @@ final class Diagnoses {
 
   static Inventory inventory(dev.ata.diagnosis.Inventory found) {
     List<Balance> balances = balances(found.balances());
-return new Inventory(balances, found.balances().size() - balances.size(), found.information().stream().map(Diagnoses::range).toList());
+    return new Inventory(
+        balances,
+        found.balances().size() - balances.size(),
+        found.information().stream().map(Diagnoses::range).toList());
   }
 
   static Capacity capacity(dev.ata.diagnosis.Capacity found) {
     return new Capacity(
         found.reached(),
-        found.upperBound(), found.ceiling(),
+        found.upperBound(),
+        found.ceiling(),
         found.oneMore().map(Diagnoses::repair),
         found.cutShort());
   }
 
-  static Attempt attempt(Assembly assembly, dev.ata.diagnosis.Attempt found) { return new Attempt(NamedForms.of(assembly.problem(), found.forms()), Audits.of(assembly, found.forms(), found.audit(), Optional.empty(), List.of())); }
+  static Attempt attempt(Assembly assembly, dev.ata.diagnosis.Attempt found) {
+    return new Attempt(
+        NamedForms.of(assembly.problem(), found.forms()),
+        Audits.of(assembly, found.forms(), found.audit(), Optional.empty(), List.of()));
+  }
 
   private static List<Balance> balances(List<dev.ata.problem.supply.Balance> found) {
     return found.stream().filter(each -> each.side() != Side.NONE).map(Diagnoses::balance).toList();
@@ -40,7 +47,11 @@ return new Inventory(balances, found.balances().size() - balances.size(), found.
   private static Balance balance(dev.ata.problem.supply.Balance found) {
     return new Balance(
         found.rule(),
-        found.side() == Side.MIN, Balance.Unit.valueOf(found.unit() == dev.ata.problem.supply.Balance.Unit.NONE ? "VALUE" : found.unit().name()),
+        found.side() == Side.MIN,
+        Balance.Unit.valueOf(
+            found.unit() == dev.ata.problem.supply.Balance.Unit.NONE
+                ? "VALUE"
+                : found.unit().name()),
         found.demand(),
         found.supply(),
         found.tightness(),

@@ -1,14 +1,16 @@
 package dev.ata.assembly;
 
-import dev.ata.problem.Forms;
-import java.util.Optional;
 import dev.ata.input.SourceFile;
+import dev.ata.problem.Forms;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** How forms stand against a specification, worked out from the item data. Immutable. */
 public final class FormsAudit {
-  private final Assembly assembly; private final Forms forms; private final Optional<SourceFile> source;
+  private final Assembly assembly;
+  private final Forms forms;
+  private final Optional<SourceFile> source;
   private final List<RuleAudit> rules;
   private final List<EntryAudit> entries;
   private final OptionalDouble objective;
@@ -16,11 +18,17 @@ public final class FormsAudit {
   private final List<String> warnings;
 
   FormsAudit(
-      Assembly assembly, Forms forms, List<RuleAudit> rules,
+      Assembly assembly,
+      Forms forms,
+      List<RuleAudit> rules,
       List<EntryAudit> entries,
       OptionalDouble objective,
       double penalty,
-      Optional<SourceFile> source, List<String> warnings) { this.assembly = assembly; this.forms = forms; this.source = source;
+      Optional<SourceFile> source,
+      List<String> warnings) {
+    this.assembly = assembly;
+    this.forms = forms;
+    this.source = source;
     this.rules = List.copyOf(rules);
     this.entries = List.copyOf(entries);
     this.objective = objective;
@@ -30,19 +38,32 @@ public final class FormsAudit {
 
   /** Whether every hard rule holds. */
   public boolean isValid() {
-    return brokenCount() == 0; }
+    return brokenCount() == 0;
+  }
 
-/** How many of the {@link #rules} are hard and not met. */
-public int brokenCount() { int broken = 0; for (RuleAudit rule : rules) { broken += rule.isBroken() ? 1 : 0; } return broken; }
+  /** How many of the {@link #rules} are hard and not met. */
+  public int brokenCount() {
+    int broken = 0;
+    for (RuleAudit rule : rules) {
+      broken += rule.isBroken() ? 1 : 0;
+    }
+    return broken;
+  }
 
-/** The specification and the bank that the forms were held against. */
-public Assembly assembly() { return assembly; }
+  /** The specification and the bank that the forms were held against. */
+  public Assembly assembly() {
+    return assembly;
+  }
 
-/** The forms that were audited, valid or not. */
-public FormsTable table() { return new FormsTable(assembly.problem(), forms); }
+  /** The forms that were audited, valid or not. */
+  public FormsTable table() {
+    return new FormsTable(assembly.problem(), forms);
+  }
 
-/** The file that the forms were read from, if they were. */
-public Optional<SourceFile> source() { return source; }
+  /** The file that the forms were read from, if they were. */
+  public Optional<SourceFile> source() {
+    return source;
+  }
 
   /** Every rule; one with {@code per} is here once for each value. */
   public List<RuleAudit> rules() {

@@ -10,7 +10,8 @@ public final class Inventory {
 
   private final int unlisted;
 
-Inventory(List<Balance> balances, int unlisted, List<InformationRange> information) { this.unlisted = unlisted;
+  Inventory(List<Balance> balances, int unlisted, List<InformationRange> information) {
+    this.unlisted = unlisted;
     this.balances = List.copyOf(balances);
     this.information = List.copyOf(information);
   }
@@ -21,9 +22,11 @@ Inventory(List<Balance> balances, int unlisted, List<InformationRange> informati
   }
 
   /** The number of rules that have no arithmetic, and so no balance. */
-public int unlistedCount() { return unlisted; }
+  public int unlistedCount() {
+    return unlisted;
+  }
 
-/** By group, then by ability; empty for a bank without IRT parameters. */
+  /** By group, then by ability; empty for a bank without IRT parameters. */
   public List<InformationRange> information() {
     return information;
   }

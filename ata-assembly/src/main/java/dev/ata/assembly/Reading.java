@@ -13,10 +13,7 @@ public final class Reading {
   private final boolean holds;
 
   Reading(
-      Scope scope, OptionalDouble value,
-      OptionalDouble min,
-      OptionalDouble max,
-      boolean holds) {
+      Scope scope, OptionalDouble value, OptionalDouble min, OptionalDouble max, boolean holds) {
     this.scope = scope;
     this.value = value;
     this.min = min;
@@ -25,13 +22,19 @@ public final class Reading {
   }
 
   /** The name of the set of forms that the value is taken on; see {@link Scope#name}. */
-public String scope() { return scope.name(); }
+  public String scope() {
+    return scope.name();
+  }
 
-/** The names of the forms that the value is taken on. */
-public List<String> forms() { return scope.forms(); }
+  /** The names of the forms that the value is taken on. */
+  public List<String> forms() {
+    return scope.forms();
+  }
 
-/** The form's name; empty if the value is taken over forms together. */
-public Optional<String> form() { return scope.form(); }
+  /** The form's name; empty if the value is taken over forms together. */
+  public Optional<String> form() {
+    return scope.form();
+  }
 
   /**
    * The measure of a rule or objective; empty if it has none, as a mean of no items. For usage and

@@ -11,7 +11,12 @@ public final class Repair {
   private final List<Change> changes;
   private final List<NewItems> newItems;
 
-  Repair(Kind kind, String message, List<String> formNames, List<Change> changes, List<NewItems> newItems) {
+  Repair(
+      Kind kind,
+      String message,
+      List<String> formNames,
+      List<Change> changes,
+      List<NewItems> newItems) {
     this.kind = kind;
     this.message = message;
     this.formNames = List.copyOf(formNames);
@@ -31,10 +36,13 @@ public final class Repair {
 
   /** The number of forms after the repair. */
   public int formCount() {
-    return formNames.size(); }
+    return formNames.size();
+  }
 
-/** The names of the forms after the repair. */
-public List<String> formNames() { return formNames; }
+  /** The names of the forms after the repair. */
+  public List<String> formNames() {
+    return formNames;
+  }
 
   /** The changes of rules, all of which are needed. */
   public List<Change> changes() {

@@ -1,12 +1,9 @@
 package dev.ata.assembly;
 
+import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import dev.ata.input.SourceFile;
-import dev.ata.bank.text.InputFile;
-import dev.ata.forms.FormsFile;
-import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
-import dev.ata.problem.Problem;
 import dev.ata.search.Outcome;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,22 +20,38 @@ import java.util.UUID;
 /** What a run found and proved. Any forms in it have passed the verifier. Immutable. */
 public final class Result {
   private final Assembly assembly;
-private final Outcome outcome;
-private final Optional<Attempt> closestAttempt;
-private final Optional<Diagnosis> diagnosis;
-private final List<String> warnings;
-private final List<Form> forms;
-private final Optional<FormsAudit> audit;
+  private final Outcome outcome;
+  private final Optional<Attempt> closestAttempt;
+  private final Optional<Diagnosis> diagnosis;
+  private final List<String> warnings;
+  private final List<Form> forms;
+  private final Optional<FormsAudit> audit;
 
-Result(Assembly assembly, Outcome outcome, Optional<Attempt> closestAttempt, Optional<Diagnosis> diagnosis, List<String> warnings) {
-this.assembly = assembly; this.outcome = outcome; this.closestAttempt = closestAttempt; this.diagnosis = diagnosis; this.warnings = List.copyOf(warnings);
-Forms found = outcome.forms().orElse(null);
-forms = found == null ? List.of() : NamedForms.of(assembly.problem(), found);
-audit = found == null ? Optional.empty() : Optional.of(Audits.of(assembly, found, outcome.audit().orElseThrow(), Optional.empty(), List.of()));
-}
+  Result(
+      Assembly assembly,
+      Outcome outcome,
+      Optional<Attempt> closestAttempt,
+      Optional<Diagnosis> diagnosis,
+      List<String> warnings) {
+    this.assembly = assembly;
+    this.outcome = outcome;
+    this.closestAttempt = closestAttempt;
+    this.diagnosis = diagnosis;
+    this.warnings = List.copyOf(warnings);
+    Forms found = outcome.forms().orElse(null);
+    forms = found == null ? List.of() : NamedForms.of(assembly.problem(), found);
+    audit =
+        found == null
+            ? Optional.empty()
+            : Optional.of(
+                Audits.of(
+                    assembly, found, outcome.audit().orElseThrow(), Optional.empty(), List.of()));
+  }
 
-/** The specification, the settings, the bank and the files that the run started from. */
-public Assembly assembly() { return assembly; }
+  /** The specification, the settings, the bank and the files that the run started from. */
+  public Assembly assembly() {
+    return assembly;
+  }
 
   /** What the run established. */
   public Status status() {
@@ -67,19 +80,27 @@ public Assembly assembly() { return assembly; }
 
   /**
    * If the status is unknown, the closest that the strategy {@code auto} came. Empty if it was
-   * stopped before its first attempt, and under {@code direct}, which makes none; {@link Assembly#assembleAndExplain} then makes a brief one.
+   * stopped before its first attempt, and under {@code direct}, which makes none; {@link
+   * Assembly#assembleAndExplain} then makes a brief one.
    */
   public Optional<Attempt> closestAttempt() {
-    return closestAttempt; }
+    return closestAttempt;
+  }
 
-/** Why the specification is infeasible, if {@link Assembly#assembleAndExplain} found out. */
-public Optional<Diagnosis> diagnosis() { return diagnosis; }
+  /** Why the specification is infeasible, if {@link Assembly#assembleAndExplain} found out. */
+  public Optional<Diagnosis> diagnosis() {
+    return diagnosis;
+  }
 
-/** One for each named group of forms, in the specification's order; empty without groups. */
-public List<GroupResult> groups() { return List.of(); }
+  /** One for each named group of forms, in the specification's order; empty without groups. */
+  public List<GroupResult> groups() {
+    return List.of();
+  }
 
-/** The number of threads that the search was given. */
-public int threads() { return outcome.threads(); }
+  /** The number of threads that the search was given. */
+  public int threads() {
+    return outcome.threads();
+  }
 
   /** Empty without forms or without an objective. */
   public OptionalDouble objective() {
@@ -135,10 +156,11 @@ public int threads() { return outcome.threads(); }
    * @throws IOException if it cannot be written, or its folder does not exist
    */
   public void writeForms(Path file) throws IOException {
-    FormsAudit found = audit.orElseThrow(
-                () ->
-                    new IllegalStateException(
-                        "There are no forms to write: the status is " + status() + "."));
+    FormsAudit found =
+        audit.orElseThrow(
+            () ->
+                new IllegalStateException(
+                    "There are no forms to write: the status is " + status() + "."));
     Path target = file;
     if (Files.exists(file)) {
       requireNoInput(file);
@@ -159,7 +181,8 @@ public int threads() { return outcome.threads(); }
     for (SourceFile input : assembly.inputs()) {
       if (Files.exists(input.path()) && Files.isSameFile(input.path(), file)) {
         throw new InputException(
-            new Location(input.name(), 0), "the forms were assembled from this file. Write them to another.");
+            new Location(input.name(), 0),
+            "the forms were assembled from this file. Write them to another.");
       }
     }
   }

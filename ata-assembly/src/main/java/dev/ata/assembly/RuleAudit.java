@@ -16,17 +16,23 @@ public final class RuleAudit {
 
   /** The name used in every message. Rules of different groups may share one. */
   public String name() {
-    return definition.name(); }
+    return definition.name();
+  }
 
-/** What the rule asks. */
-public RuleDefinition definition() { return definition; }
+  /** What the rule asks. */
+  public RuleDefinition definition() {
+    return definition;
+  }
 
   /** Whether the rule may be missed, at a cost. */
   public boolean isSoft() {
-    return definition.softWeight().isPresent(); }
+    return definition.softWeight().isPresent();
+  }
 
-/** Whether it is hard and not met, which makes the forms invalid. */
-public boolean isBroken() { return !isSoft() && !holds(); }
+  /** Whether it is hard and not met, which makes the forms invalid. */
+  public boolean isBroken() {
+    return !isSoft() && !holds();
+  }
 
   /** One for each scope that it applies to. */
   public List<Reading> readings() {

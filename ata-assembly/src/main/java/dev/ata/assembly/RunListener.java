@@ -1,6 +1,7 @@
 package dev.ata.assembly;
 
 import java.time.Duration;
+
 /** Hears how a run goes. It is called from any thread, one call at a time, and the run waits. */
 public interface RunListener {
   /** The forms or the bound have got better. */

@@ -1,8 +1,9 @@
 package dev.ata.bank;
 
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
 /**
  * An item bank as it was read. Immutable. Items count from 0 in the order of the first file, and
  * sets in the order of their first items.

@@ -1,6 +1,7 @@
 package dev.ata.bank;
 
 import java.util.Map;
+
 /**
  * How one item's score depends on ability. Immutable.
  *

@@ -1,9 +1,10 @@
 package dev.ata.input;
 
-import java.util.Collection;
 import dev.ata.bank.text.Numbers;
-import java.util.Optional;
 import dev.ata.bank.text.Suggestions;
+import java.util.Collection;
+import java.util.Optional;
+
 /** Reads and quotes what a user typed, as ata does in banks and specifications. */
 public final class InputText {
   private InputText() {}

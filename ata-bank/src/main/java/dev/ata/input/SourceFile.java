@@ -1,6 +1,7 @@
 package dev.ata.input;
 
 import java.nio.file.Path;
+
 /**
  * A file that was read, as it was at that moment.
  *

@@ -1,8 +1,6 @@
 package dev.ata.cli;
 
 import dev.ata.input.InputText;
-import dev.ata.bank.text.Numbers;
-import dev.ata.bank.text.Suggestions;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;

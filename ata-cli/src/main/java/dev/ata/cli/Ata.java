@@ -1,8 +1,7 @@
 package dev.ata.cli;
 
-import dev.ata.input.InputText;
-import dev.ata.bank.text.Suggestions;
 import dev.ata.cli.terminal.Terminal;
+import dev.ata.input.InputText;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -116,8 +115,7 @@ final class Ata {
       return "there is no option "
           + option
           + "."
-          + InputText.nearest(
-                  option, fault.getCommandLine().getCommandSpec().optionsMap().keySet())
+          + InputText.nearest(option, fault.getCommandLine().getCommandSpec().optionsMap().keySet())
               .map(nearest -> " Did you mean " + nearest + "?")
               .orElse("");
     }

@@ -1,12 +1,8 @@
 package dev.ata.cli;
 
-import dev.ata.report.TextReport;
 import dev.ata.cli.terminal.Terminal;
-import dev.ata.report.text.TextTable;
-import dev.ata.solver.Availability;
-import dev.ata.solver.Solver;
+import dev.ata.report.TextReport;
 import dev.ata.solver.Solvers;
-import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata backends}: the solvers, and whether each can run here. */

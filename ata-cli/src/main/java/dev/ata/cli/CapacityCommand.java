@@ -1,12 +1,10 @@
 package dev.ata.cli;
-import dev.ata.assembly.Assembly;
-import dev.ata.solver.Cancellation;
-import dev.ata.report.TextReport;
-import dev.ata.assembly.Capacity;
 
-import dev.ata.report.text.CapacityText;
-import dev.ata.report.text.Figures;
+import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Capacity;
 import dev.ata.cli.terminal.Terminal;
+import dev.ata.report.TextReport;
+import dev.ata.solver.Cancellation;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata capacity}: how many forms the bank can carry. */
@@ -31,16 +29,20 @@ final class CapacityCommand implements Command {
 
   @Override
   public void declare(CommandSpec syntax) {
-    SpecArgument.declare(syntax); SolverFlags.declareWithoutObjective(syntax);
+    SpecArgument.declare(syntax);
+    SolverFlags.declareWithoutObjective(syntax);
   }
 
   @Override
   public Exit run(Arguments arguments) {
     Assembly assembly = SpecArgument.load(arguments, terminal);
-Cancellation cancellation = interrupts.cancellation();
-terminal.note("Looking for the most forms, for up to " + TextReport.of(assembly.spec().solver().timeLimit()) + ". Ctrl-C prints what is known.");
-Capacity capacity = assembly.capacity(cancellation);
-terminal.print(TextReport.of(assembly, capacity));
+    Cancellation cancellation = interrupts.cancellation();
+    terminal.note(
+        "Looking for the most forms, for up to "
+            + TextReport.of(assembly.spec().solver().timeLimit())
+            + ". Ctrl-C prints what is known.");
+    Capacity capacity = assembly.capacity(cancellation);
+    terminal.print(TextReport.of(assembly, capacity));
     return capacity.reached() > 0 || capacity.upperBound().isPresent()
         ? Exit.DONE
         : Exit.NOTHING_FOUND;

@@ -1,6 +1,6 @@
 package dev.ata.cli;
-import dev.ata.assembly.Status;
 
+import dev.ata.assembly.Status;
 
 /** The exit codes. Outside programs rely on them. */
 enum Exit {

@@ -1,9 +1,8 @@
 package dev.ata.cli;
 
 import dev.ata.assembly.Assembly;
-import dev.ata.report.TextReport;
-import dev.ata.report.text.InventoryText;
 import dev.ata.cli.terminal.Terminal;
+import dev.ata.report.TextReport;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata inventory}: supply against demand for every rule. */
@@ -28,13 +27,14 @@ final class InventoryCommand implements Command {
 
   @Override
   public void declare(CommandSpec syntax) {
-    SpecArgument.declare(syntax); SolverFlags.declareWithoutObjective(syntax);
+    SpecArgument.declare(syntax);
+    SolverFlags.declareWithoutObjective(syntax);
   }
 
   @Override
   public Exit run(Arguments arguments) {
     Assembly assembly = SpecArgument.load(arguments, terminal);
-terminal.print(TextReport.of(assembly, assembly.inventory(interrupts.cancellation())));
+    terminal.print(TextReport.of(assembly, assembly.inventory(interrupts.cancellation())));
     return Exit.DONE;
   }
 }

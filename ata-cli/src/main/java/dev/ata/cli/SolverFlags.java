@@ -1,6 +1,5 @@
 package dev.ata.cli;
 
-import dev.ata.solver.Solver;
 import dev.ata.solver.Solvers;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Strategy;
@@ -41,7 +40,9 @@ final class SolverFlags {
   /** Declares the flags of a command in which the objective plays no part. */
   static void declareWithoutObjective(CommandSpec syntax) {
     declareBackend(syntax);
-    declareTimeLimit(syntax); declareThreadsAndSeed(syntax); syntax.usageMessage().footer("Flags override the specification. Ctrl-C prints what is known.");
+    declareTimeLimit(syntax);
+    declareThreadsAndSeed(syntax);
+    syntax.usageMessage().footer("Flags override the specification. Ctrl-C prints what is known.");
   }
 
   /** Refuses a misspelt backend, before any time goes into reading a bank. */
@@ -52,8 +53,6 @@ final class SolverFlags {
       throw new UsageException(String.valueOf(e.getMessage()));
     }
   }
-
-  
 
   private static void declareBackend(CommandSpec syntax) {
     Arguments.addOption(syntax, "--backend", "ID", "The solver. \"ata backends\" lists them.");

@@ -1,11 +1,11 @@
 package dev.ata.report;
 
-import dev.ata.input.SourceFile;
 import static dev.ata.report.files.FileFaults.cause;
 import static dev.ata.report.files.FileFaults.refusal;
 import static dev.ata.report.files.FileFaults.requireReplaceable;
 
 import dev.ata.input.InputException;
+import dev.ata.input.SourceFile;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.FileAlreadyExistsException;
@@ -55,7 +55,10 @@ public final class OutputFolder implements AutoCloseable {
    * @throws InputException if the folder cannot be used
    */
   public static OutputFolder open(
-      Path folder, List<String> names, List<? extends SourceFile> inputs, Consumer<String> warnings) {
+      Path folder,
+      List<String> names,
+      List<? extends SourceFile> inputs,
+      Consumer<String> warnings) {
     try {
       if (!Files.isDirectory(folder)) {
         Files.createDirectories(folder);

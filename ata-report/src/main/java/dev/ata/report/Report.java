@@ -1,21 +1,21 @@
 package dev.ata.report;
 
-import java.util.ArrayList;
 import dev.ata.assembly.Assembly;
-import java.util.function.Consumer;
-import dev.ata.report.files.FileFaults;
-import java.nio.file.Files;
 import dev.ata.assembly.FormsAudit;
-import dev.ata.report.workbook.FormsWorkbook;
-import java.nio.file.LinkOption;
-import java.util.List;
-import java.nio.file.Path;
+import dev.ata.assembly.Result;
+import dev.ata.input.SourceFile;
 import dev.ata.report.content.ReportContent;
+import dev.ata.report.files.FileFaults;
 import dev.ata.report.html.ReportHtml;
 import dev.ata.report.json.ResultJson;
-import dev.ata.input.SourceFile;
-import dev.ata.assembly.Result;
 import dev.ata.report.text.Verdict;
+import dev.ata.report.workbook.FormsWorkbook;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * A run's result, or an audit of forms, as the commands print and write it. Immutable.
@@ -35,42 +35,62 @@ public final class Report {
 
   private final ReportContent content;
 
-  private Report(ReportContent content) { this.content = content; }
+  private Report(ReportContent content) {
+    this.content = content;
+  }
 
   /** The report of a run, however it ended, as {@code ata assemble} gives it. */
-  public static Report of(Result result) { return new Report(new ReportContent(version(), result)); }
+  public static Report of(Result result) {
+    return new Report(new ReportContent(version(), result));
+  }
 
   /** The report of forms, valid or not, as {@code ata check} gives it. */
-  public static Report of(FormsAudit audit) { return new Report(new ReportContent(version(), audit)); }
+  public static Report of(FormsAudit audit) {
+    return new Report(new ReportContent(version(), audit));
+  }
 
   /** The version of ata that reports name; {@code unpackaged} for classes outside a jar. */
   public static String version() {
     String version = Report.class.getPackage().getImplementationVersion();
     var module = Report.class.getModule().getDescriptor();
-    return version != null ? version : module == null ? "unpackaged" : module.rawVersion().orElse("unpackaged");
+    return version != null
+        ? version
+        : module == null ? "unpackaged" : module.rawVersion().orElse("unpackaged");
   }
 
   /**
-   * Claims a folder for the {@link #files} of a run that is yet to start, so that a folder which cannot be written costs no search.
+   * Claims a folder for the {@link #files} of a run that is yet to start, so that a folder which
+   * cannot be written costs no search.
    *
    * @throws dev.ata.input.InputException if the folder cannot be used
    */
-  public static OutputFolder openRunFolder(Path folder, Assembly assembly, Consumer<String> warnings) {
-    return OutputFolder.open(folder, List.of(FORMS, WORKBOOK, ResultJson.ATTEMPT_FILE, PAGE, RESULT), assembly.inputs(), warnings);
+  public static OutputFolder openRunFolder(
+      Path folder, Assembly assembly, Consumer<String> warnings) {
+    return OutputFolder.open(
+        folder,
+        List.of(FORMS, WORKBOOK, ResultJson.ATTEMPT_FILE, PAGE, RESULT),
+        assembly.inputs(),
+        warnings);
   }
 
   /** The verdict and the audit for a terminal, in whole lines. The wording may change. */
-  public String text() { return Verdict.of(content); }
+  public String text() {
+    return Verdict.of(content);
+  }
 
   /**
-   * The files that the command would write, none of them made until it is asked for. An audit has {@code report.html}. A run also has {@code result.json}, and {@code forms.csv} and {@code forms.xlsx} if there are forms, or {@code closest-attempt.csv} if there is one.
+   * The files that the command would write, none of them made until it is asked for. An audit has
+   * {@code report.html}. A run also has {@code result.json}, and {@code forms.csv} and {@code
+   * forms.xlsx} if there are forms, or {@code closest-attempt.csv} if there is one.
    */
   public List<OutputFile> files() {
     List<OutputFile> files = new ArrayList<>();
     Result result = content.result().orElse(null);
     if (result != null && content.audit().isPresent()) {
       FormsAudit audit = content.audit().get();
-      files.add(new OutputFile(result.hasForms() ? FORMS : ResultJson.ATTEMPT_FILE, audit.table()::writeCsv));
+      files.add(
+          new OutputFile(
+              result.hasForms() ? FORMS : ResultJson.ATTEMPT_FILE, audit.table()::writeCsv));
       if (result.hasForms()) {
         files.add(OutputFile.dispensable(WORKBOOK, stream -> FormsWorkbook.write(content, stream)));
       }
@@ -89,13 +109,19 @@ public final class Report {
    */
   public OutputFolder.Published writeTo(Path folder, Consumer<String> warnings) {
     if (content.result().isPresent()) {
-      try (OutputFolder output = openRunFolder(folder, content.assembly(), warnings)) { return output.publish(files()); }
+      try (OutputFolder output = openRunFolder(folder, content.assembly(), warnings)) {
+        return output.publish(files());
+      }
     }
     List<SourceFile> inputs = new ArrayList<>(content.assembly().inputs());
     content.audit().flatMap(FormsAudit::source).ifPresent(inputs::add);
     try (OutputFolder output = OutputFolder.open(folder, List.of(PAGE), inputs, warnings)) {
       if (Files.exists(folder.resolve(RESULT), LinkOption.NOFOLLOW_LINKS)) {
-        throw FileFaults.refusal(folder, "this folder holds a run of assemble, whose report would be lost. Choose another --out, such as " + folder.resolve("check") + ".");
+        throw FileFaults.refusal(
+            folder,
+            "this folder holds a run of assemble, whose report would be lost. Choose another --out, such as "
+                + folder.resolve("check")
+                + ".");
       }
       return output.publish(files());
     }

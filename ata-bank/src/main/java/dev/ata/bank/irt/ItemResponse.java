@@ -1,19 +1,21 @@
 package dev.ata.bank.irt;
 
 import dev.ata.bank.ResponseCurve;
-import java.util.Map;
 
 /**
  * How one item's score depends on ability. Immutable. Results are finite at every ability, keep
  * their relative accuracy far into the tails, and are the same on every machine.
  */
-public sealed interface ItemResponse extends ResponseCurve permits LogisticResponse, PartialCreditResponse, GradedResponse {
+public sealed interface ItemResponse extends ResponseCurve
+    permits LogisticResponse, PartialCreditResponse, GradedResponse {
 
   /** Returns the item's model. */
   ResponseModel model();
 
   @Override
-default boolean isPolytomous() { return model().isPolytomous(); }
+  default boolean isPolytomous() {
+    return model().isPolytomous();
+  }
 
   /**
    * Returns a right-or-wrong item, answered with probability {@code c + (d - c) / (1 + exp(-scale *

@@ -2,7 +2,6 @@ package dev.ata.bank.items;
 
 import dev.ata.bank.BankColumn;
 import dev.ata.bank.ItemBank;
-import java.util.Optional;
 import dev.ata.bank.irt.ItemResponse;
 import dev.ata.bank.table.Column;
 import dev.ata.bank.table.Table;
@@ -10,6 +9,7 @@ import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -78,13 +78,22 @@ public final class Bank implements ItemBank {
     return items;
   }
 
-  @Override public List<BankColumn> columns() { return List.copyOf(items.columns()); }
+  @Override
+  public List<BankColumn> columns() {
+    return List.copyOf(items.columns());
+  }
 
-@Override public Optional<BankColumn> column(String name) { return Optional.ofNullable(items.find(name).orElse(null)); }
+  @Override
+  public Optional<BankColumn> column(String name) {
+    return Optional.ofNullable(items.find(name).orElse(null));
+  }
 
-@Override public Optional<BankColumn> columnOfSets(String name) { return Optional.ofNullable(setTable.find(name).orElse(null)); }
+  @Override
+  public Optional<BankColumn> columnOfSets(String name) {
+    return Optional.ofNullable(setTable.find(name).orElse(null));
+  }
 
-/** Returns the number of sets. */
+  /** Returns the number of sets. */
   @Override
   public int setCount() {
     return sets.count();

@@ -1,8 +1,8 @@
 package dev.ata.bank.text;
 
-import dev.ata.input.SourceFile;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
+import dev.ata.input.SourceFile;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;

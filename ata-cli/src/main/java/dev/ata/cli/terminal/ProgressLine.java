@@ -1,14 +1,10 @@
 package dev.ata.cli.terminal;
-import org.jspecify.annotations.Nullable;
+
+import dev.ata.assembly.Progress;
 import dev.ata.assembly.RunListener;
 import dev.ata.report.TextReport;
-import dev.ata.assembly.Progress;
-
-import dev.ata.report.text.Figures;
-import dev.ata.solver.Gap;
 import java.time.Duration;
-import java.util.OptionalDouble;
-import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Shows how a search stands. On a screen that is one line, whose clock ticks. In a log it is a line
@@ -26,11 +22,13 @@ public final class ProgressLine implements RunListener, AutoCloseable {
   private long loggedAtMillis = -NEWS_MILLIS;
   private boolean closed;
 
-  ProgressLine(Terminal terminal) { this.terminal = terminal;
+  ProgressLine(Terminal terminal) {
+    this.terminal = terminal;
   }
 
   /** Starts the clock. */
-  public static ProgressLine start(Terminal terminal) { var progress = new ProgressLine(terminal);
+  public static ProgressLine start(Terminal terminal) {
+    var progress = new ProgressLine(terminal);
     var clock = new Thread(progress::tickUntilClosed, "ata-progress");
     clock.setDaemon(true);
     clock.start();
@@ -39,17 +37,32 @@ public final class ProgressLine implements RunListener, AutoCloseable {
 
   /** Takes news from any thread. */
   @Override
-  public synchronized void progress(Progress news) { latest = news; }
+  public synchronized void progress(Progress news) {
+    latest = news;
+  }
 
-@Override public void searchEnded() { close(); }
+  @Override
+  public void searchEnded() {
+    close();
+  }
 
-@Override public void warning(String message) { terminal.warn(message); }
+  @Override
+  public void warning(String message) {
+    terminal.warn(message);
+  }
 
-@Override public void diagnosisStarted(Duration timeLimit) {
-terminal.note("Proved infeasible. Looking for the conflict and for repairs, for up to " + TextReport.of(timeLimit) + ". Ctrl-C keeps what is known.");
-}
+  @Override
+  public void diagnosisStarted(Duration timeLimit) {
+    terminal.note(
+        "Proved infeasible. Looking for the conflict and for repairs, for up to "
+            + TextReport.of(timeLimit)
+            + ". Ctrl-C keeps what is known.");
+  }
 
-@Override public void diagnosisFailed(Throwable failure) { terminal.trace(failure); }
+  @Override
+  public void diagnosisFailed(Throwable failure) {
+    terminal.trace(failure);
+  }
 
   @Override
   public synchronized void close() {
@@ -59,7 +72,8 @@ terminal.note("Proved infeasible. Looking for the conflict and for repairs, for 
   }
 
   synchronized void tick(Duration elapsed) {
-    String state = latest == null ? "no forms yet" : TextReport.of(latest); String line = TextReport.of(elapsed) + "  " + state;
+    String state = latest == null ? "no forms yet" : TextReport.of(latest);
+    String line = TextReport.of(elapsed) + "  " + state;
     if (terminal.isLive()) {
       terminal.showStatus(line);
     } else if (elapsed.toMillis() - loggedAtMillis
@@ -82,6 +96,4 @@ terminal.note("Proved infeasible. Looking for the conflict and for repairs, for 
       Thread.currentThread().interrupt();
     }
   }
-
-  
 }

@@ -1,21 +1,22 @@
 package dev.ata.report.content;
 
-import java.util.ArrayList;
 import dev.ata.assembly.EntryAudit;
 import dev.ata.assembly.FormsAudit;
+import dev.ata.assembly.Reading;
+import dev.ata.assembly.RuleAudit;
+import dev.ata.assembly.RuleDefinition;
+import dev.ata.report.wording.Notation;
+import dev.ata.spec.Rule;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dev.ata.report.wording.Notation;
 import java.util.Optional;
-import dev.ata.assembly.RuleAudit;
-import dev.ata.assembly.RuleDefinition;
-import dev.ata.assembly.Reading;
-import dev.ata.spec.Rule;
 
 /**
- * A row of an audit, as the terminal, the workbook and the page all show it: a rule, a family of rules or an entry of the objective, or the part of one that has one scope or one pair of bounds.
+ * A row of an audit, as the terminal, the workbook and the page all show it: a rule, a family of
+ * rules or an entry of the objective, or the part of one that has one scope or one pair of bounds.
  *
  * @param rules those that the readings belong to; empty for an entry of the objective
  * @param holds whether nothing in this row is missed
@@ -23,14 +24,23 @@ import dev.ata.spec.Rule;
 public record AuditRow(String name, List<RuleAudit> rules, List<Reading> readings, boolean holds) {
   private static final String VARIES = "varies";
 
-  public static AuditRow of(RuleAudit rule) { return new AuditRow(rule.name(), List.of(rule), rule.readings(), rule.holds()); }
+  public static AuditRow of(RuleAudit rule) {
+    return new AuditRow(rule.name(), List.of(rule), rule.readings(), rule.holds());
+  }
 
-  public static AuditRow of(EntryAudit entry) { return new AuditRow(entry.name(), List.of(), entry.readings(), hold(entry.readings())); }
+  public static AuditRow of(EntryAudit entry) {
+    return new AuditRow(entry.name(), List.of(), entry.readings(), hold(entry.readings()));
+  }
 
-  /** A row for each rule. If there are more than {@code most}, the members of each {@code per} share one. */
+  /**
+   * A row for each rule. If there are more than {@code most}, the members of each {@code per} share
+   * one.
+   */
   public static List<AuditRow> ofRules(FormLayout layout, FormsAudit audit, int most) {
     Map<String, Boolean> hasPer = new HashMap<>();
-    for (Rule rule : audit.rules().size() > most ? layout.writtenRules() : List.<Rule>of()) { hasPer.put(rule.name(), rule.perColumn().isPresent()); }
+    for (Rule rule : audit.rules().size() > most ? layout.writtenRules() : List.<Rule>of()) {
+      hasPer.put(rule.name(), rule.perColumn().isPresent());
+    }
     Map<Object, List<RuleAudit>> families = new LinkedHashMap<>();
     for (RuleAudit rule : audit.rules()) {
       String family = familyOf(rule.name(), hasPer);
@@ -41,8 +51,18 @@ public record AuditRow(String name, List<RuleAudit> rules, List<Reading> reading
       List<RuleAudit> rules = family.getValue();
       List<Reading> readings = new ArrayList<>();
       boolean holds = true;
-      for (RuleAudit rule : rules) { readings.addAll(rule.readings()); holds &= rule.holds(); }
-      rows.add(new AuditRow(rules.size() > 1 ? family.getKey() + " (" + rules.size() + " rules)" : rules.get(0).name(), rules, readings, holds));
+      for (RuleAudit rule : rules) {
+        readings.addAll(rule.readings());
+        holds &= rule.holds();
+      }
+      rows.add(
+          new AuditRow(
+              rules.size() > 1
+                  ? family.getKey() + " (" + rules.size() + " rules)"
+                  : rules.get(0).name(),
+              rules,
+              readings,
+              holds));
     }
     return rows;
   }
@@ -52,7 +72,9 @@ public record AuditRow(String name, List<RuleAudit> rules, List<Reading> reading
     for (int end = name.length(); end > 0 && !hasPer.isEmpty(); end--) {
       if (end == name.length() || !Character.isLetterOrDigit(name.charAt(end))) {
         Boolean found = hasPer.get(name.substring(0, end));
-        if (found != null) { return found ? name.substring(0, end) : ""; }
+        if (found != null) {
+          return found ? name.substring(0, end) : "";
+        }
       }
     }
     return "";
@@ -61,46 +83,70 @@ public record AuditRow(String name, List<RuleAudit> rules, List<Reading> reading
   /** One row for the readings on single forms, and one for each set of forms taken together. */
   public List<AuditRow> byScope() {
     Map<Object, List<Reading>> parts = new LinkedHashMap<>();
-    for (Reading reading : readings) { add(parts, reading.form().isPresent() ? "" : reading.scope(), reading); }
+    for (Reading reading : readings) {
+      add(parts, reading.form().isPresent() ? "" : reading.scope(), reading);
+    }
     return split(parts);
   }
 
   /** One row for each pair of bounds, as a share of forms that differ in length has several. */
   public List<AuditRow> byBounds() {
     Map<Object, List<Reading>> parts = new LinkedHashMap<>();
-    for (Reading reading : readings) { add(parts, List.of(reading.min(), reading.max()), reading); }
+    for (Reading reading : readings) {
+      add(parts, List.of(reading.min(), reading.max()), reading);
+    }
     return split(parts);
   }
 
   private static <T> void add(Map<Object, List<T>> lists, Object key, T member) {
     List<T> list = lists.get(key);
-    if (list == null) { list = new ArrayList<>(); lists.put(key, list); }
+    if (list == null) {
+      list = new ArrayList<>();
+      lists.put(key, list);
+    }
     list.add(member);
   }
 
   /** A fault that no reading shows marks every part. */
   private List<AuditRow> split(Map<Object, List<Reading>> parts) {
-    if (parts.size() < 2) { return List.of(this); }
+    if (parts.size() < 2) {
+      return List.of(this);
+    }
     boolean isShown = !hold(readings);
     List<AuditRow> rows = new ArrayList<>();
-    for (List<Reading> part : parts.values()) { rows.add(new AuditRow(name, rules, part, holds || (isShown && hold(part)))); }
+    for (List<Reading> part : parts.values()) {
+      rows.add(new AuditRow(name, rules, part, holds || (isShown && hold(part))));
+    }
     return rows;
   }
 
   /** For a row of {@link #byScope}, the name of the forms that are taken together, if they are. */
   public Optional<String> jointScope() {
-    return readings.isEmpty() || readings.get(0).form().isPresent() ? Optional.empty() : Optional.of(readings.get(0).scope());
+    return readings.isEmpty() || readings.get(0).form().isPresent()
+        ? Optional.empty()
+        : Optional.of(readings.get(0).scope());
   }
 
   /** Whether a hard rule is missed in this row. */
   public boolean isBroken() {
-    for (RuleAudit rule : rules) { if (!holds && rule.isBroken()) { return true; } }
+    for (RuleAudit rule : rules) {
+      if (!holds && rule.isBroken()) {
+        return true;
+      }
+    }
     return false;
   }
 
-  /** The bounds in the measure's unit; if they differ between readings, the shares that they come from. */
+  /**
+   * The bounds in the measure's unit; if they differ between readings, the shares that they come
+   * from.
+   */
   public String wanted(Notation notation) {
-    return readings.isEmpty() ? "" : notation.commonBounds(readings, notation.digits(readings)).orElse(share(notation).orElse(VARIES));
+    return readings.isEmpty()
+        ? ""
+        : notation
+            .commonBounds(readings, notation.digits(readings))
+            .orElse(share(notation).orElse(VARIES));
   }
 
   /** The bounds as they were written, if a share is among them and all the rules have the same. */
@@ -108,9 +154,13 @@ public record AuditRow(String name, List<RuleAudit> rules, List<Reading> reading
     String first = null;
     for (RuleAudit audit : rules) {
       RuleDefinition rule = audit.definition();
-      if (!rule.isMinShare() && !rule.isMaxShare()) { return Optional.empty(); }
+      if (!rule.isMinShare() && !rule.isMaxShare()) {
+        return Optional.empty();
+      }
       String bounds = notation.bounds(rule, notation.digits(readings));
-      if (first != null && !first.equals(bounds)) { return Optional.empty(); }
+      if (first != null && !first.equals(bounds)) {
+        return Optional.empty();
+      }
       first = bounds;
     }
     return Optional.ofNullable(first);
@@ -119,12 +169,18 @@ public record AuditRow(String name, List<RuleAudit> rules, List<Reading> reading
   /** How the values of some readings are spread. */
   public static Moments values(List<Reading> readings) {
     var values = new Moments();
-    for (Reading reading : readings) { values.add(reading.value().orElse(Double.NaN)); }
+    for (Reading reading : readings) {
+      values.add(reading.value().orElse(Double.NaN));
+    }
     return values;
   }
 
   public static boolean hold(List<Reading> readings) {
-    for (Reading reading : readings) { if (!reading.holds()) { return false; } }
+    for (Reading reading : readings) {
+      if (!reading.holds()) {
+        return false;
+      }
+    }
     return true;
   }
 }

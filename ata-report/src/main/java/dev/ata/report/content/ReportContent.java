@@ -1,13 +1,13 @@
 package dev.ata.report.content;
 
-import java.util.ArrayList;
 import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Attempt;
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.GroupResult;
+import dev.ata.assembly.Result;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.ata.assembly.Attempt;
-import dev.ata.assembly.Result;
 
 /**
  * What a report is about.
@@ -16,13 +16,28 @@ import dev.ata.assembly.Result;
  * @param audit of the forms that are shown: those found, the closest attempt, or those checked
  * @param warnings those of the input, then those of the run or of the file of forms
  */
-public record ReportContent(String version, FormLayout layout, Optional<Result> result, Optional<FormsAudit> audit, List<String> warnings) {
+public record ReportContent(
+    String version,
+    FormLayout layout,
+    Optional<Result> result,
+    Optional<FormsAudit> audit,
+    List<String> warnings) {
   public ReportContent(String version, Result result) {
-    this(version, new FormLayout(result.assembly()), Optional.of(result), result.hasForms() ? result.audit() : result.closestAttempt().map(Attempt::audit), both(result.assembly(), result.warnings()));
+    this(
+        version,
+        new FormLayout(result.assembly()),
+        Optional.of(result),
+        result.hasForms() ? result.audit() : result.closestAttempt().map(Attempt::audit),
+        both(result.assembly(), result.warnings()));
   }
 
   public ReportContent(String version, FormsAudit audit) {
-    this(version, new FormLayout(audit.assembly()), Optional.empty(), Optional.of(audit), both(audit.assembly(), audit.warnings()));
+    this(
+        version,
+        new FormLayout(audit.assembly()),
+        Optional.empty(),
+        Optional.of(audit),
+        both(audit.assembly(), audit.warnings()));
   }
 
   private static List<String> both(Assembly assembly, List<String> later) {
@@ -31,13 +46,17 @@ public record ReportContent(String version, FormLayout layout, Optional<Result> 
     return warnings;
   }
 
-  public Assembly assembly() { return layout.assembly(); }
+  public Assembly assembly() {
+    return layout.assembly();
+  }
 
   /** The groups that have an objective, if two or more have: one alone is the run's objective. */
   public List<GroupResult> optimisedGroups() {
     List<GroupResult> groups = new ArrayList<>();
     for (GroupResult group : result.isPresent() ? result.get().groups() : List.<GroupResult>of()) {
-      if (group.objective().isPresent()) { groups.add(group); }
+      if (group.objective().isPresent()) {
+        groups.add(group);
+      }
     }
     return groups.size() > 1 ? groups : List.of();
   }

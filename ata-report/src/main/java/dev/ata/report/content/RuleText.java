@@ -1,17 +1,17 @@
 package dev.ata.report.content;
 
-import java.util.ArrayList;
+import dev.ata.assembly.RuleDefinition;
+import dev.ata.assembly.Scope;
 import dev.ata.report.wording.Decimals;
+import dev.ata.report.wording.Notation;
+import dev.ata.spec.Level;
+import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import dev.ata.report.wording.Notation;
-import dev.ata.assembly.RuleDefinition;
 import java.util.Set;
 import java.util.StringJoiner;
-import dev.ata.assembly.Scope;
-import dev.ata.spec.Level;
 
 /** What a rule asks, in the specification's words. */
 public final class RuleText {
@@ -22,12 +22,18 @@ public final class RuleText {
   /** For each name of a hard rule, a phrase. Groups of forms may each have a rule of one name. */
   public static List<String> of(FormLayout layout, List<String> names) {
     Map<String, Set<String>> phrases = new LinkedHashMap<>();
-    for (String name : names) { phrases.put(name, new LinkedHashSet<>()); }
+    for (String name : names) {
+      phrases.put(name, new LinkedHashSet<>());
+    }
     for (RuleDefinition rule : layout.assembly().rules()) {
       Set<String> ofName = phrases.get(rule.name());
-      if (ofName != null && rule.softWeight().isEmpty()) { ofName.add(of(layout, rule)); }
+      if (ofName != null && rule.softWeight().isEmpty()) {
+        ofName.add(of(layout, rule));
+      }
     }
-    return phrases.entrySet().stream().map(each -> each.getKey() + ": " + String.join("; ", each.getValue())).toList();
+    return phrases.entrySet().stream()
+        .map(each -> each.getKey() + ": " + String.join("; ", each.getValue()))
+        .toList();
   }
 
   private static String of(FormLayout layout, RuleDefinition rule) {
@@ -35,12 +41,17 @@ public final class RuleText {
     int members = rule.memberCount();
     return switch (rule.kind()) {
       case LENGTH -> bounds + " items" + where(layout, rule);
-      case TOGETHER -> "all or none of " + Decimals.count(members, rule.level() == Level.SET ? "set" : "item") + where(layout, rule);
+      case TOGETHER ->
+          "all or none of "
+              + Decimals.count(members, rule.level() == Level.SET ? "set" : "item")
+              + where(layout, rule);
       case ENEMY_PAIRS -> "no form has both items of an enemy pair; the bank has " + members;
       case ANCHORS -> Decimals.count(members, "anchor item") + " on every form";
-      case USAGE -> "each of " + Decimals.count(members, "item") + " is on " + counted(rule, "form");
+      case USAGE ->
+          "each of " + Decimals.count(members, "item") + " is on " + counted(rule, "form");
       case OVERLAP -> "any two forms share " + counted(rule, "item");
-      case SETS -> "a form takes a set in the size that \"sets\" allows (by default whole), or not at all";
+      case SETS ->
+          "a form takes a set in the size that \"sets\" allows (by default whole), or not at all";
       default -> rule.measure().orElseThrow().label() + " is " + bounds + where(layout, rule);
     };
   }
@@ -60,9 +71,14 @@ public final class RuleText {
     List<String> single = new ArrayList<>();
     var phrase = new StringJoiner(" and");
     for (Scope scope : rule.scopes()) {
-      if (scope.form().isPresent()) { single.add(scope.name()); } else { phrase.add(" across all forms" + among(layout, scope.forms())); }
+      if (scope.form().isPresent()) {
+        single.add(scope.name());
+      } else {
+        phrase.add(" across all forms" + among(layout, scope.forms()));
+      }
     }
-    return (single.isEmpty() ? phrase : phrase.add(" on each form" + among(layout, single))).toString();
+    return (single.isEmpty() ? phrase : phrase.add(" on each form" + among(layout, single)))
+        .toString();
   }
 
   private static String among(FormLayout layout, List<String> forms) {
@@ -72,8 +88,11 @@ public final class RuleText {
 
   private static String counted(RuleDefinition rule, String noun) {
     int min = (int) rule.min().orElse(0);
-    if (rule.max().isEmpty()) { return "at least " + Decimals.count(min, noun); }
+    if (rule.max().isEmpty()) {
+      return "at least " + Decimals.count(min, noun);
+    }
     int max = (int) rule.max().getAsDouble();
-    return (min == max ? "exactly " : min == 0 ? "at most " : min + " to ") + Decimals.count(max, noun);
+    return (min == max ? "exactly " : min == 0 ? "at most " : min + " to ")
+        + Decimals.count(max, noun);
   }
 }

@@ -1,8 +1,8 @@
 package dev.ata.report.files;
 
-import dev.ata.input.SourceFile;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
+import dev.ata.input.SourceFile;
 import java.io.IOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
@@ -17,7 +17,8 @@ public final class FileFaults {
   private FileFaults() {}
 
   /** Refuses an output that is a folder or one of the inputs. */
-  public static void requireReplaceable(Path file, List<? extends SourceFile> inputs) throws IOException {
+  public static void requireReplaceable(Path file, List<? extends SourceFile> inputs)
+      throws IOException {
     if (Files.isDirectory(file)) {
       throw refusal(
           file, "a folder has the name of this result. Move it, or choose another --out.");
@@ -57,7 +58,7 @@ public final class FileFaults {
   }
 
   /** The error for a file or folder that cannot be used. */
-public static InputException refusal(Path path, String message) {
+  public static InputException refusal(Path path, String message) {
     return new InputException(new Location(path.toString(), 0), message);
   }
 }

@@ -1,8 +1,8 @@
 package dev.ata.report.html;
 
-import dev.ata.report.content.Moments;
 import dev.ata.bank.BankColumn;
 import dev.ata.bank.ItemBank;
+import dev.ata.report.content.Moments;
 import dev.ata.spec.Group;
 import dev.ata.spec.IrtSpec;
 import dev.ata.spec.Level;
@@ -71,7 +71,9 @@ final class ColumnChoice {
       boolean isOfSets = measure.level() == Level.SET;
       if (measure.column().isPresent()) {
         Optional<BankColumn> column =
-            isOfSets ? bank.columnOfSets(measure.column().get()) : bank.column(measure.column().get());
+            isOfSets
+                ? bank.columnOfSets(measure.column().get())
+                : bank.column(measure.column().get());
         if (column.isPresent()) {
           (isOfSets ? ofSets : ofItems).add(column.get());
         }

@@ -6,8 +6,8 @@ import dev.ata.report.wording.Decimals;
 import java.util.List;
 
 /**
- * Draws a curve for each form. A few forms have a style each. More share their group's, as hairlines
- * around the group's mean; very many become the band between the lowest and the highest.
+ * Draws a curve for each form. A few forms have a style each. More share their group's, as
+ * hairlines around the group's mean; very many become the band between the lowest and the highest.
  */
 final class CurvePlot {
   private static final int MOST_HAIRLINES = 60;
@@ -34,7 +34,8 @@ final class CurvePlot {
         keyStyle(LineStyle.of(form), shown.title(form));
       }
     } else if (groups.size() > LineStyle.COUNT) {
-      keyEntry(LineStyle.of(0).hairline(), "M0 80h400", "The forms of all " + groups.size() + " groups");
+      keyEntry(
+          LineStyle.of(0).hairline(), "M0 80h400", "The forms of all " + groups.size() + " groups");
     } else {
       for (int group = 0; group < groups.size(); group++) {
         String name = groups.get(group).name();

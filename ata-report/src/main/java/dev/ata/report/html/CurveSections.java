@@ -1,10 +1,10 @@
 package dev.ata.report.html;
 
+import dev.ata.bank.ResponseCurve;
 import dev.ata.report.content.FormRange;
 import dev.ata.report.content.Moments;
-import dev.ata.spec.Measure;
-import dev.ata.bank.ResponseCurve;
 import dev.ata.report.wording.Decimals;
+import dev.ata.spec.Measure;
 import java.util.ArrayList;
 import java.util.List;
 

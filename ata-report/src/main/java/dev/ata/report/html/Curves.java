@@ -1,14 +1,12 @@
 package dev.ata.report.html;
 
 import dev.ata.assembly.EntryAudit;
-import dev.ata.report.content.FormRange;
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.MeasureDefinition;
-import dev.ata.report.content.Moments;
 import dev.ata.assembly.RuleAudit;
-import dev.ata.problem.Goal;
-import dev.ata.problem.Requirement;
 import dev.ata.bank.ResponseCurve;
+import dev.ata.report.content.FormRange;
+import dev.ata.report.content.Moments;
 import dev.ata.report.wording.Decimals;
 import java.util.Arrays;
 import java.util.List;
@@ -147,13 +145,17 @@ final class Curves {
   }
 
   private static NavigableSet<Double> namedAbilities(FormsAudit audit) {
-var named = new TreeSet<Double>();
-for (EntryAudit entry : audit.entries()) { named.add(entry.measure().theta().orElse(Double.NaN) + 0.0); }
-for (RuleAudit rule : audit.rules()) {
-Optional<MeasureDefinition> measure = rule.definition().measure();
-if (measure.isPresent()) { named.add(measure.get().theta().orElse(Double.NaN) + 0.0); }
-}
-named.remove(Double.NaN);
+    var named = new TreeSet<Double>();
+    for (EntryAudit entry : audit.entries()) {
+      named.add(entry.measure().theta().orElse(Double.NaN) + 0.0);
+    }
+    for (RuleAudit rule : audit.rules()) {
+      Optional<MeasureDefinition> measure = rule.definition().measure();
+      if (measure.isPresent()) {
+        named.add(measure.get().theta().orElse(Double.NaN) + 0.0);
+      }
+    }
+    named.remove(Double.NaN);
     return named;
   }
 

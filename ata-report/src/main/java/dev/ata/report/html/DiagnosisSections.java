@@ -1,13 +1,12 @@
 package dev.ata.report.html;
-import dev.ata.report.content.FormLayout;
-import dev.ata.assembly.Balance;
-import dev.ata.assembly.Repair;
-import dev.ata.assembly.Diagnosis;
-import dev.ata.assembly.Result;
 
-import dev.ata.report.wording.Decimals;
+import dev.ata.assembly.Balance;
+import dev.ata.assembly.Diagnosis;
+import dev.ata.assembly.Repair;
+import dev.ata.assembly.Result;
+import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.RuleText;
-import java.util.ArrayList;
+import dev.ata.report.wording.Decimals;
 import java.util.List;
 
 /** Why a specification is infeasible, and what would mend it. */

@@ -24,7 +24,8 @@ final class FormTable {
   }
 
   /** For quantities of which a form has one value. */
-  static void values(Html html, ShownForms shown, String id, String title, List<Statistic> columns) {
+  static void values(
+      Html html, ShownForms shown, String id, String title, List<Statistic> columns) {
     new FormTable(html, shown, false).write(id, title, columns);
   }
 
@@ -35,13 +36,11 @@ final class FormTable {
 
   private void write(String id, String title, List<Statistic> columns) {
     int tables = (columns.size() + MOST_COLUMNS - 1) / MOST_COLUMNS;
-    boolean folded =
-        shown.formCount() > MOST_UNFOLDED_ROWS && !shown.comparedGroups().isEmpty();
+    boolean folded = shown.formCount() > MOST_UNFOLDED_ROWS && !shown.comparedGroups().isEmpty();
     for (int table = 0; table < tables; table++) {
       List<Statistic> part =
           columns.subList(table * columns.size() / tables, (table + 1) * columns.size() / tables);
-      head(
-          id + "-" + (table + 1), title, part, folded || shown.formCount() <= MOST_UNFOLDED_ROWS);
+      head(id + "-" + (table + 1), title, part, folded || shown.formCount() <= MOST_UNFOLDED_ROWS);
       if (!folded) {
         formRows(part);
       }

@@ -1,8 +1,8 @@
 package dev.ata.report.html;
 
-import dev.ata.report.content.Moments;
 import dev.ata.bank.BankColumn;
 import dev.ata.bank.ResponseCurve;
+import dev.ata.report.content.Moments;
 import dev.ata.report.wording.Decimals;
 import dev.ata.spec.Spec;
 import java.util.ArrayList;

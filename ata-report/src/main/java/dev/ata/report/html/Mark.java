@@ -1,20 +1,16 @@
 package dev.ata.report.html;
+
 import dev.ata.assembly.EntryAudit;
-import java.util.HashSet;
 import dev.ata.assembly.MeasureDefinition;
-import java.util.OptionalDouble;
+import dev.ata.assembly.Reading;
 import dev.ata.assembly.RuleAudit;
 import dev.ata.assembly.RuleDefinition;
-import java.util.Set;
-import dev.ata.assembly.Reading;
-
-import dev.ata.problem.Coefficients;
-import dev.ata.problem.Goal;
 import dev.ata.spec.Measure;
-import dev.ata.problem.Requirement;
-import dev.ata.spec.Aim;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.Set;
 
 /**
  * What the specification asks of a curve at one ability.
@@ -41,25 +37,52 @@ record Mark(Mark.Kind kind, double ability, double value, Set<Integer> groups) {
 
   /** The marks on whole forms. A measure of some items, or across forms, is on no drawn curve. */
   static List<Mark> of(ShownForms shown, Measure.Kind curve) {
-List<Mark> marks = new ArrayList<>();
-for (EntryAudit entry : shown.audit.entries()) {
-if (entry.measure().kind() == curve) { add(marks, shown, Kind.TARGET, entry.measure(), entry.target(), entry.readings()); }
-}
-for (RuleAudit audit : shown.audit.rules()) {
-RuleDefinition rule = audit.definition();
-MeasureDefinition measure = rule.measure().orElse(null);
-if (measure != null && measure.kind() == curve) {
-add(marks, shown, Kind.MIN, measure, rule.isMinShare() ? OptionalDouble.empty() : rule.min(), audit.readings());
-add(marks, shown, Kind.MAX, measure, rule.isMaxShare() ? OptionalDouble.empty() : rule.max(), audit.readings());
-} }
-return marks;
-}
+    List<Mark> marks = new ArrayList<>();
+    for (EntryAudit entry : shown.audit.entries()) {
+      if (entry.measure().kind() == curve) {
+        add(marks, shown, Kind.TARGET, entry.measure(), entry.target(), entry.readings());
+      }
+    }
+    for (RuleAudit audit : shown.audit.rules()) {
+      RuleDefinition rule = audit.definition();
+      MeasureDefinition measure = rule.measure().orElse(null);
+      if (measure != null && measure.kind() == curve) {
+        add(
+            marks,
+            shown,
+            Kind.MIN,
+            measure,
+            rule.isMinShare() ? OptionalDouble.empty() : rule.min(),
+            audit.readings());
+        add(
+            marks,
+            shown,
+            Kind.MAX,
+            measure,
+            rule.isMaxShare() ? OptionalDouble.empty() : rule.max(),
+            audit.readings());
+      }
+    }
+    return marks;
+  }
 
-private static void add(List<Mark> marks, ShownForms shown, Kind kind, MeasureDefinition measure, OptionalDouble value, List<Reading> readings) {
-Set<Integer> groups = new HashSet<>();
-for (Reading reading : readings) { if (reading.form().isPresent()) { groups.add(shown.layout.groupOf(shown.layout.formOf(reading))); } }
-if (value.isPresent() && measure.coversBank() && !groups.isEmpty()) { marks.add(new Mark(kind, measure.theta().orElseThrow(), value.getAsDouble(), groups)); }
-}
+  private static void add(
+      List<Mark> marks,
+      ShownForms shown,
+      Kind kind,
+      MeasureDefinition measure,
+      OptionalDouble value,
+      List<Reading> readings) {
+    Set<Integer> groups = new HashSet<>();
+    for (Reading reading : readings) {
+      if (reading.form().isPresent()) {
+        groups.add(shown.layout.groupOf(shown.layout.formOf(reading)));
+      }
+    }
+    if (value.isPresent() && measure.coversBank() && !groups.isEmpty()) {
+      marks.add(new Mark(kind, measure.theta().orElseThrow(), value.getAsDouble(), groups));
+    }
+  }
 
   Mark withValue(double other) {
     return new Mark(kind, ability, other, groups);

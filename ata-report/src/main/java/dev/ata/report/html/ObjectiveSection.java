@@ -1,18 +1,16 @@
 package dev.ata.report.html;
 
+import dev.ata.assembly.EntryAudit;
+import dev.ata.assembly.FormsAudit;
+import dev.ata.assembly.Reading;
+import dev.ata.assembly.RuleAudit;
 import dev.ata.report.content.AuditRow;
 import dev.ata.report.content.FormLayout;
-import dev.ata.assembly.FormsAudit;
 import dev.ata.report.content.Moments;
-import dev.ata.assembly.RuleAudit;
-import java.util.StringJoiner;
-import dev.ata.assembly.EntryAudit;
-import dev.ata.problem.Goal;
-import dev.ata.assembly.Reading;
-import dev.ata.problem.Requirement;
 import dev.ata.report.wording.Decimals;
 import dev.ata.spec.Aim;
 import java.util.List;
+import java.util.StringJoiner;
 
 /** What was optimised, and each of its measures on the forms. */
 final class ObjectiveSection {
@@ -22,29 +20,47 @@ final class ObjectiveSection {
 
   /** What the objective's value is, as a phrase. */
   static String meaning(FormsAudit audit) {
-List<EntryAudit> entries = audit.entries();
-if (entries.isEmpty()) { return "the cost of the soft rules that are missed; lower is better"; }
-boolean weighted = false;
-boolean summed = false;
-for (EntryAudit entry : entries) { summed |= entry.isSummed(); weighted |= entry.weight() != 1; }
-String kind = (summed ? "summed " : "") + (weighted ? "weighted " : "");
-String measure = entries.size() == 1 ? entries.get(0).name() : "measure";
-String form = noun(entries);
-Aim aim = entries.get(0).aim();
-String meaning = switch (aim) {
-case TARGET -> "the largest " + kind + "distance of a " + form + " from its targets";
-case MAXIMIZE -> "the lowest " + kind + measure + " on any " + form;
-case MINIMIZE -> "the highest " + kind + measure + " on any " + form;
-case BALANCE -> "the largest " + kind + "difference between two " + form + "s";
-};
-for (RuleAudit rule : audit.rules()) { if (rule.isSoft()) { meaning += ", made worse by any soft rules missed"; break; } }
-return meaning + (aim == Aim.MAXIMIZE ? "; higher is better" : "; lower is better"); }
+    List<EntryAudit> entries = audit.entries();
+    if (entries.isEmpty()) {
+      return "the cost of the soft rules that are missed; lower is better";
+    }
+    boolean weighted = false;
+    boolean summed = false;
+    for (EntryAudit entry : entries) {
+      summed |= entry.isSummed();
+      weighted |= entry.weight() != 1;
+    }
+    String kind = (summed ? "summed " : "") + (weighted ? "weighted " : "");
+    String measure = entries.size() == 1 ? entries.get(0).name() : "measure";
+    String form = noun(entries);
+    Aim aim = entries.get(0).aim();
+    String meaning =
+        switch (aim) {
+          case TARGET -> "the largest " + kind + "distance of a " + form + " from its targets";
+          case MAXIMIZE -> "the lowest " + kind + measure + " on any " + form;
+          case MINIMIZE -> "the highest " + kind + measure + " on any " + form;
+          case BALANCE -> "the largest " + kind + "difference between two " + form + "s";
+        };
+    for (RuleAudit rule : audit.rules()) {
+      if (rule.isSoft()) {
+        meaning += ", made worse by any soft rules missed";
+        break;
+      }
+    }
+    return meaning + (aim == Aim.MAXIMIZE ? "; higher is better" : "; lower is better");
+  }
 
-/** What the entries are taken on. */
-private static String noun(List<EntryAudit> entries) {
-for (EntryAudit entry : entries) { for (Reading reading : entry.readings()) { if (reading.form().isEmpty()) { return "form set"; } } }
-return "form";
-}
+  /** What the entries are taken on. */
+  private static String noun(List<EntryAudit> entries) {
+    for (EntryAudit entry : entries) {
+      for (Reading reading : entry.readings()) {
+        if (reading.form().isEmpty()) {
+          return "form set";
+        }
+      }
+    }
+    return "form";
+  }
 
   static void write(Html html, ShownForms shown) {
     List<EntryAudit> entries = shown.audit.entries();
@@ -73,11 +89,15 @@ return "form";
   }
 
   private static void row(Html html, FormLayout layout, EntryAudit entry, boolean targets) {
-Moments spread = AuditRow.values(entry.readings());
-html.raw("<tr><th>").text(entry.name());
-var scopes = new StringJoiner("; ");
-for (AuditRow part : AuditRow.of(entry).byScope()) { scopes.add(part.jointScope().orElse(layout.brief(part.readings()))); }
-if (scopes.length() > 0) { html.raw(" ").element("small", scopes.toString()); }
+    Moments spread = AuditRow.values(entry.readings());
+    html.raw("<tr><th>").text(entry.name());
+    var scopes = new StringJoiner("; ");
+    for (AuditRow part : AuditRow.of(entry).byScope()) {
+      scopes.add(part.jointScope().orElse(layout.brief(part.readings())));
+    }
+    if (scopes.length() > 0) {
+      html.raw(" ").element("small", scopes.toString());
+    }
     html.raw("</th>").element("td", Decimals.brief(entry.weight()));
     int places = Math.min(6, Decimals.places(Math.max(-spread.lowest(), spread.highest()), 5));
     html.element("td", Decimals.fixed(spread.lowest(), places));
@@ -85,8 +105,8 @@ if (scopes.length() > 0) { html.raw(" ").element("small", scopes.toString()); }
     double distance = spread.spread();
     if (targets) {
       double target = entry.target().orElseThrow();
-html.element("td", Decimals.brief(target, 8));
-distance = Math.max(spread.highest() - target, target - spread.lowest());
+      html.element("td", Decimals.brief(target, 8));
+      distance = Math.max(spread.highest() - target, target - spread.lowest());
     }
     html.element("td", Decimals.fixed(distance, places)).raw("</tr>\n");
   }

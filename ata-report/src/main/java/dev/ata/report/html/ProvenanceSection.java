@@ -2,10 +2,10 @@ package dev.ata.report.html;
 
 import dev.ata.assembly.Assembly;
 import dev.ata.assembly.FormsAudit;
-import dev.ata.report.content.ReportContent;
-import dev.ata.bank.ItemBank;
 import dev.ata.assembly.Result;
+import dev.ata.bank.ItemBank;
 import dev.ata.input.SourceFile;
+import dev.ata.report.content.ReportContent;
 import dev.ata.report.wording.Decimals;
 import dev.ata.spec.SolverSettings;
 import java.util.OptionalDouble;
@@ -23,17 +23,25 @@ final class ProvenanceSection {
     html.raw("<div class=\"whole\">").section("provenance", "Provenance");
     html.raw("<table id=\"provenance-1\" class=\"facts\"><tbody>\n");
     Assembly assembly = report.assembly();
-if (assembly.specFile().isPresent()) { file(html, "Specification", assembly.specFile().get()); }
-for (SourceFile file : assembly.bankFiles()) { file(html, "Bank", file); }
-if (report.result().isEmpty()) { report.audit().flatMap(FormsAudit::source).ifPresent(file -> file(html, "Forms", file)); }
-ItemBank bank = assembly.bank();
+    if (assembly.specFile().isPresent()) {
+      file(html, "Specification", assembly.specFile().get());
+    }
+    for (SourceFile file : assembly.bankFiles()) {
+      file(html, "Bank", file);
+    }
+    if (report.result().isEmpty()) {
+      report.audit().flatMap(FormsAudit::source).ifPresent(file -> file(html, "Forms", file));
+    }
+    ItemBank bank = assembly.bank();
     html.fact(
         "IRT scale",
         bank.hasIrt()
             ? "D = " + Decimals.brief(bank.irtScale(), 6)
             : "No D applies: the specification names no IRT parameters.");
     html.fact("Program", "ata " + report.version());
-    if (report.result().isPresent()) { search(html, assembly.spec().solver(), report.result().get()); }
+    if (report.result().isPresent()) {
+      search(html, assembly.spec().solver(), report.result().get());
+    }
     html.raw("</tbody></table>\n");
     if (signable) {
       html.raw("<div class=\"signatures\"><span>Approved by</span><span>Signature</span>");

@@ -1,9 +1,9 @@
 package dev.ata.report.html;
-import dev.ata.assembly.FormsAudit;
-import dev.ata.report.content.ReportContent;
-import dev.ata.input.SourceFile;
-import dev.ata.assembly.Status;
 
+import dev.ata.assembly.FormsAudit;
+import dev.ata.assembly.Status;
+import dev.ata.input.SourceFile;
+import dev.ata.report.content.ReportContent;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -19,7 +19,8 @@ public final class ReportHtml {
     var body = new Html();
     var verdict = new Html();
     VerdictSection.banner(verdict, report);
-    if (audit != null) { var shown = new ShownForms(report.layout(), audit);
+    if (audit != null) {
+      var shown = new ShownForms(report.layout(), audit);
       Optional<Curves> curves = Curves.of(shown);
       var statistics = new ItemStatistics(shown, report.assembly().spec());
       var sharing = new OverlapMatrix(shown);
@@ -37,8 +38,10 @@ public final class ReportHtml {
       OverlapSection.write(body, shown, sharing);
       ItemSection.write(body, shown);
       body.flagSections("");
-    } else if (report.result().orElseThrow().status() == Status.INFEASIBLE) { DiagnosisSections.write(body, report.layout(), report.result().orElseThrow()); }
-ProvenanceSection.write(body, report, audit != null && audit.isValid());
+    } else if (report.result().orElseThrow().status() == Status.INFEASIBLE) {
+      DiagnosisSections.write(body, report.layout(), report.result().orElseThrow());
+    }
+    ProvenanceSection.write(body, report, audit != null && audit.isValid());
 
     var page = new Html();
     head(page, report, audit != null && !audit.isValid());
@@ -51,7 +54,7 @@ ProvenanceSection.write(body, report, audit != null && audit.isValid());
 
   private static void head(Html page, ReportContent report, boolean invalid) {
     SourceFile file = report.assembly().specFile().orElse(null);
-String name = file == null ? "" : String.valueOf(file.path().getFileName());
+    String name = file == null ? "" : String.valueOf(file.path().getFileName());
     page.raw(
         """
         <!DOCTYPE html>

@@ -1,18 +1,16 @@
 package dev.ata.report.html;
 
+import dev.ata.assembly.Reading;
+import dev.ata.assembly.RuleAudit;
+import dev.ata.assembly.RuleDefinition;
 import dev.ata.report.content.AuditRow;
 import dev.ata.report.content.Moments;
-import dev.ata.report.wording.Notation;
-import dev.ata.assembly.RuleDefinition;
 import dev.ata.report.content.RuleText;
-import java.util.StringJoiner;
-import dev.ata.assembly.FormsAudit;
-import dev.ata.assembly.Reading;
-import dev.ata.problem.Requirement;
-import dev.ata.assembly.RuleAudit;
 import dev.ata.report.wording.Decimals;
+import dev.ata.report.wording.Notation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
 /** Each rule on each form. Where the forms do not fit side by side, a summary comes first. */
@@ -25,15 +23,18 @@ final class RuleSection {
   private final Html html;
   private final ShownForms shown;
   private final List<AuditRow> lines = new ArrayList<>();
-private final OverlapMatrix overlap;
-private int listedRules;
+  private final OverlapMatrix overlap;
+  private int listedRules;
 
-  private RuleSection(Html html, ShownForms shown, OverlapMatrix overlap) { this.overlap = overlap; this.html = html;
+  private RuleSection(Html html, ShownForms shown, OverlapMatrix overlap) {
+    this.overlap = overlap;
+    this.html = html;
     this.shown = shown;
   }
 
   static void write(Html html, ShownForms shown, OverlapMatrix sharing) {
-    var section = new RuleSection(html, shown, sharing); section.choose();
+    var section = new RuleSection(html, shown, sharing);
+    section.choose();
     section.tables();
   }
 
@@ -44,7 +45,9 @@ private int listedRules;
       room -= check.holds() ? 0 : 1;
     }
     for (RuleAudit check : shown.audit.rules()) {
-      if (check.holds() ? room-- > 0 : listedRules < MOST_RULES) { listedRules++; lines.addAll(AuditRow.of(check).byScope());
+      if (check.holds() ? room-- > 0 : listedRules < MOST_RULES) {
+        listedRules++;
+        lines.addAll(AuditRow.of(check).byScope());
       }
     }
   }
@@ -83,46 +86,79 @@ private int listedRules;
   }
 
   private void name(AuditRow line) {
-RuleDefinition rule = line.rules().get(0).definition();
-html.raw("<tr><th>").text(line.name());
-var remark = new StringJoiner(", ");
-String forms = rule.scopes().size() > 1 && line.jointScope().isPresent() ? line.jointScope().get() : rule.measure().isPresent() ? shown.layout.brief(line.readings()) : "";
-if (!forms.isEmpty()) { remark.add(forms); }
-if (rule.softWeight().isPresent()) { remark.add("soft, weight " + Decimals.brief(rule.softWeight().getAsDouble())); }
-if (remark.length() > 0) { html.raw(" ").element("small", remark.toString()); }
-String wanted = rule.measure().isPresent() ? line.wanted(Notation.TYPESET) : RuleText.brief(rule, Notation.TYPESET);
-html.raw("</th><td class=\"words\">").text(wanted);
-String share = line.share(Notation.TYPESET).orElse(wanted);
-if (!share.equals(wanted)) { html.raw(" ").element("small", "(" + share + ")"); }
-html.raw("</td>");
-}
+    RuleDefinition rule = line.rules().get(0).definition();
+    html.raw("<tr><th>").text(line.name());
+    var remark = new StringJoiner(", ");
+    String forms =
+        rule.scopes().size() > 1 && line.jointScope().isPresent()
+            ? line.jointScope().get()
+            : rule.measure().isPresent() ? shown.layout.brief(line.readings()) : "";
+    if (!forms.isEmpty()) {
+      remark.add(forms);
+    }
+    if (rule.softWeight().isPresent()) {
+      remark.add("soft, weight " + Decimals.brief(rule.softWeight().getAsDouble()));
+    }
+    if (remark.length() > 0) {
+      html.raw(" ").element("small", remark.toString());
+    }
+    String wanted =
+        rule.measure().isPresent()
+            ? line.wanted(Notation.TYPESET)
+            : RuleText.brief(rule, Notation.TYPESET);
+    html.raw("</th><td class=\"words\">").text(wanted);
+    String share = line.share(Notation.TYPESET).orElse(wanted);
+    if (!share.equals(wanted)) {
+      html.raw(" ").element("small", "(" + share + ")");
+    }
+    html.raw("</td>");
+  }
 
-private void result(AuditRow line) {
-html.element("td", line.holds() ? "" : "miss", line.holds() ? "✓\u00a0met" : line.isBroken() ? "✗\u00a0broken" : "✗\u00a0missed");
-}
+  private void result(AuditRow line) {
+    html.element(
+        "td",
+        line.holds() ? "" : "miss",
+        line.holds() ? "✓\u00a0met" : line.isBroken() ? "✗\u00a0broken" : "✗\u00a0missed");
+  }
 
-/** The distance to the nearer bound, negative outside; NaN for a rule that is just met or not. */
-private double slack(AuditRow line, Reading reading) {
-RuleDefinition rule = line.rules().get(0).definition();
-if (rule.measure().isEmpty() && !isShared(rule)) { return Double.NaN; }
-double value = reading.value().orElse(Double.NaN);
-double low = reading.min().isPresent() && isShared(rule) ? Math.min(value, lowestCount(rule)) : value;
-double slack = Math.min(low - reading.min().orElse(Double.NEGATIVE_INFINITY), reading.max().orElse(Double.POSITIVE_INFINITY) - value);
-if (!Double.isFinite(slack)) { return Double.NaN; }
-return reading.holds() && slack < 1e-9 * Math.max(1, Math.abs(value)) ? 0 : slack;
-}
+  /** The distance to the nearer bound, negative outside; NaN for a rule that is just met or not. */
+  private double slack(AuditRow line, Reading reading) {
+    RuleDefinition rule = line.rules().get(0).definition();
+    if (rule.measure().isEmpty() && !isShared(rule)) {
+      return Double.NaN;
+    }
+    double value = reading.value().orElse(Double.NaN);
+    double low =
+        reading.min().isPresent() && isShared(rule) ? Math.min(value, lowestCount(rule)) : value;
+    double slack =
+        Math.min(
+            low - reading.min().orElse(Double.NEGATIVE_INFINITY),
+            reading.max().orElse(Double.POSITIVE_INFINITY) - value);
+    if (!Double.isFinite(slack)) {
+      return Double.NaN;
+    }
+    return reading.holds() && slack < 1e-9 * Math.max(1, Math.abs(value)) ? 0 : slack;
+  }
 
-private static boolean isShared(RuleDefinition rule) { return rule.kind() == RuleDefinition.Kind.USAGE || rule.kind() == RuleDefinition.Kind.OVERLAP; }
+  private static boolean isShared(RuleDefinition rule) {
+    return rule.kind() == RuleDefinition.Kind.USAGE || rule.kind() == RuleDefinition.Kind.OVERLAP;
+  }
 
-/** The lowest usage or overlap, as the audit has only the highest of those that hold. */
-private double lowestCount(RuleDefinition rule) {
-if (rule.kind() == RuleDefinition.Kind.OVERLAP) { return overlap.fewest; }
-var uses = new Moments();
-for (int item : shown.used) { uses.add(rule.hasMember(item) ? shown.uses(item) : Double.NaN); }
-return uses.count() < rule.memberCount() ? 0 : uses.lowest();
-}
+  /** The lowest usage or overlap, as the audit has only the highest of those that hold. */
+  private double lowestCount(RuleDefinition rule) {
+    if (rule.kind() == RuleDefinition.Kind.OVERLAP) {
+      return overlap.fewest;
+    }
+    var uses = new Moments();
+    for (int item : shown.used) {
+      uses.add(rule.hasMember(item) ? shown.uses(item) : Double.NaN);
+    }
+    return uses.count() < rule.memberCount() ? 0 : uses.lowest();
+  }
 
-private static String formatSlack(double slack) { return Decimals.brief(slack, Math.abs(slack) < 1 ? 2 : Notation.USUAL_DIGITS); }
+  private static String formatSlack(double slack) {
+    return Decimals.brief(slack, Math.abs(slack) < 1 ? 2 : Notation.USUAL_DIGITS);
+  }
 
   private void summary() {
     html.table("rules-summary", "").heading("Rule", "").element("th", "words", "Required");
@@ -131,17 +167,27 @@ private static String formatSlack(double slack) { return Decimals.brief(slack, M
         .heading("Forms that meet it", "");
     html.heading("Result", "").rows();
     for (AuditRow line : lines) {
-Moments values = AuditRow.values(line.readings());
-var slacks = new Moments();
-int meeting = 0;
-for (Reading reading : line.readings()) { slacks.add(slack(line, reading)); meeting += reading.holds() ? 1 : 0; }
-name(line);
-int digits = Notation.TYPESET.digits(line.readings());
-html.element("td", Decimals.range(Decimals.brief(values.lowest(), digits), Decimals.brief(values.highest(), digits)));
-html.element("td", formatSlack(slacks.lowest()));
-html.element("td", line.jointScope().isPresent() ? "taken over all" : meeting + " of " + line.readings().size());
-result(line);
-html.raw("</tr>\n");
+      Moments values = AuditRow.values(line.readings());
+      var slacks = new Moments();
+      int meeting = 0;
+      for (Reading reading : line.readings()) {
+        slacks.add(slack(line, reading));
+        meeting += reading.holds() ? 1 : 0;
+      }
+      name(line);
+      int digits = Notation.TYPESET.digits(line.readings());
+      html.element(
+          "td",
+          Decimals.range(
+              Decimals.brief(values.lowest(), digits), Decimals.brief(values.highest(), digits)));
+      html.element("td", formatSlack(slacks.lowest()));
+      html.element(
+          "td",
+          line.jointScope().isPresent()
+              ? "taken over all"
+              : meeting + " of " + line.readings().size());
+      result(line);
+      html.raw("</tr>\n");
     }
     html.endTable();
   }
@@ -158,35 +204,49 @@ html.raw("</tr>\n");
     }
     html.rows();
     for (AuditRow line : lines) {
-var cells = new Reading[end - first];
-boolean applies = all;
-for (Reading reading : line.readings()) {
-int form = shown.layout.formOf(reading);
-if (form >= first && form < end) { cells[form - first] = reading; applies = true; }
-}
-if (!applies) { continue; }
-name(line);
-int digits = Notation.TYPESET.digits(line.readings());
-if (line.jointScope().isPresent()) {
-Reading joint = line.readings().get(0);
-String prefix = !isShared(line.rules().get(0).definition()) ? "all together: " : joint.holds() ? "highest: " : "worst: ";
-cell(line, joint, digits, "<td colspan=\"" + cells.length + "\"", prefix);
-} else {
-for (Reading reading : cells) { cell(line, reading, digits, "<td", ""); }
-}
-if (all) { result(line); }
+      var cells = new Reading[end - first];
+      boolean applies = all;
+      for (Reading reading : line.readings()) {
+        int form = shown.layout.formOf(reading);
+        if (form >= first && form < end) {
+          cells[form - first] = reading;
+          applies = true;
+        }
+      }
+      if (!applies) {
+        continue;
+      }
+      name(line);
+      int digits = Notation.TYPESET.digits(line.readings());
+      if (line.jointScope().isPresent()) {
+        Reading joint = line.readings().get(0);
+        String prefix =
+            !isShared(line.rules().get(0).definition())
+                ? "all together: "
+                : joint.holds() ? "highest: " : "worst: ";
+        cell(line, joint, digits, "<td colspan=\"" + cells.length + "\"", prefix);
+      } else {
+        for (Reading reading : cells) {
+          cell(line, reading, digits, "<td", "");
+        }
+      }
+      if (all) {
+        result(line);
+      }
       html.raw("</tr>\n");
     }
     html.endTable();
   }
 
-  private void cell(AuditRow line, @Nullable Reading reading, int digits, String opening, String prefix) {
+  private void cell(
+      AuditRow line, @Nullable Reading reading, int digits, String opening, String prefix) {
     if (reading == null) {
       html.raw("<td></td>");
       return;
     }
     html.raw(opening).raw(reading.holds() ? ">" : " class=\"miss\">✗ ");
-    html.raw(prefix).raw(Decimals.brief(reading.value().orElse(Double.NaN), digits)); double slack = slack(line, reading);
+    html.raw(prefix).raw(Decimals.brief(reading.value().orElse(Double.NaN), digits));
+    double slack = slack(line, reading);
     if (!Double.isNaN(slack)) {
       html.raw(" <small>(").raw(formatSlack(slack)).raw(")</small>");
     }

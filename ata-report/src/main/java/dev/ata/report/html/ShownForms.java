@@ -1,19 +1,16 @@
 package dev.ata.report.html;
 
-import dev.ata.report.content.FormLayout;
-import dev.ata.report.content.FormRange;
+import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.RuleAudit;
 import dev.ata.assembly.RuleDefinition;
-import dev.ata.problem.Forms;
-import dev.ata.assembly.FormsAudit;
 import dev.ata.bank.ItemBank;
 import dev.ata.bank.ResponseCurve;
-import dev.ata.assembly.Result;
+import dev.ata.report.content.FormLayout;
+import dev.ata.report.content.FormRange;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that a page shows, valid or not, with their audit. */
@@ -22,8 +19,8 @@ final class ShownForms {
   final ItemBank bank;
   final FormsAudit audit;
 
-/** By form, its items in order. */
-final int[][] items;
+  /** By form, its items in order. */
+  final int[][] items;
 
   /** The items that are on some form, ascending. */
   final int[] used;
@@ -38,14 +35,22 @@ final int[][] items;
 
   private @Nullable RuleDefinition anchors;
 
-ShownForms(FormLayout layout, FormsAudit audit) {
-this.layout = layout; this.bank = layout.bank(); this.audit = audit;
-for (RuleAudit rule : audit.rules()) { if (rule.definition().kind() == RuleDefinition.Kind.ANCHORS) { anchors = rule.definition(); } }
-items = new int[layout.formCount()][];
+  ShownForms(FormLayout layout, FormsAudit audit) {
+    this.layout = layout;
+    this.bank = layout.bank();
+    this.audit = audit;
+    for (RuleAudit rule : audit.rules()) {
+      if (rule.definition().kind() == RuleDefinition.Kind.ANCHORS) {
+        anchors = rule.definition();
+      }
+    }
+    items = new int[layout.formCount()][];
     uses = new int[bank.size()];
     int[][] byItem = new int[bank.size()][];
     var seen = new BitSet();
-    for (int form = 0; form < items.length; form++) { items[form] = audit.table().items(form); for (int item : items[form]) {
+    for (int form = 0; form < items.length; form++) {
+      items[form] = audit.table().items(form);
+      for (int item : items[form]) {
         if (uses[item] == 0) {
           byItem[item] = new int[1];
           seen.set(item);
@@ -69,9 +74,12 @@ items = new int[layout.formCount()][];
     }
   }
 
-  int anchorCount() { return anchors == null ? 0 : anchors.memberCount(); }
+  int anchorCount() {
+    return anchors == null ? 0 : anchors.memberCount();
+  }
 
-int formCount() { return items.length;
+  int formCount() {
+    return items.length;
   }
 
   String name(int form) {

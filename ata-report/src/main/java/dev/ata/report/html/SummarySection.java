@@ -1,7 +1,7 @@
 package dev.ata.report.html;
 
-import dev.ata.report.content.FormRange;
 import dev.ata.assembly.GroupResult;
+import dev.ata.report.content.FormRange;
 import dev.ata.report.content.Moments;
 import dev.ata.report.content.ReportContent;
 import dev.ata.report.wording.Decimals;
@@ -13,7 +13,9 @@ final class SummarySection {
   private SummarySection() {}
 
   static void write(
-      Html html, ReportContent report, ShownForms shown,
+      Html html,
+      ReportContent report,
+      ShownForms shown,
       Optional<Curves> curves,
       ItemStatistics statistics,
       OverlapMatrix sharing) {
@@ -24,10 +26,19 @@ final class SummarySection {
           "Objective",
           Decimals.brief(shown.audit.objective().getAsDouble())
               + ": "
-              + ObjectiveSection.meaning(shown.audit) + "."); }
-for (GroupResult group : report.optimisedGroups()) {
-html.fact("Objective of " + group.name(), Decimals.brief(group.objective().orElseThrow(), 6) + (group.bound().isPresent() ? ", with a proved bound of " + Decimals.brief(group.bound().getAsDouble(), 6) + "." : ", with no bound proved."));
-}
+              + ObjectiveSection.meaning(shown.audit)
+              + ".");
+    }
+    for (GroupResult group : report.optimisedGroups()) {
+      html.fact(
+          "Objective of " + group.name(),
+          Decimals.brief(group.objective().orElseThrow(), 6)
+              + (group.bound().isPresent()
+                  ? ", with a proved bound of "
+                      + Decimals.brief(group.bound().getAsDouble(), 6)
+                      + "."
+                  : ", with no bound proved."));
+    }
     if (curves.isPresent() && !shown.comparedGroups().isEmpty()) {
       double[] abilities = curves.get().abilities;
       html.fact("Expected scores", widest(shown, curves.get().score, abilities, " points"));

@@ -1,11 +1,11 @@
 package dev.ata.report.html;
-import dev.ata.report.content.FormLayout;
-import dev.ata.report.content.ReportContent;
-import dev.ata.assembly.Status;
 
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.Result;
 import dev.ata.assembly.RuleAudit;
+import dev.ata.assembly.Status;
+import dev.ata.report.content.FormLayout;
+import dev.ata.report.content.ReportContent;
 import dev.ata.report.wording.Decimals;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,9 +18,17 @@ final class VerdictSection {
   private VerdictSection() {}
 
   static void banner(Html html, ReportContent report) {
-    if (report.result().isPresent()) { assembled(html, report.layout(), report.result().get()); } else {
-FormsAudit audit = report.audit().orElseThrow();
-String origin = "These forms were " + audit.source().map(file -> "read from " + file.path().getFileName() + " and ").orElse("") + "checked against the item data. Whether better forms exist was not examined.";
+    if (report.result().isPresent()) {
+      assembled(html, report.layout(), report.result().get());
+    } else {
+      FormsAudit audit = report.audit().orElseThrow();
+      String origin =
+          "These forms were "
+              + audit
+                  .source()
+                  .map(file -> "read from " + file.path().getFileName() + " and ")
+                  .orElse("")
+              + "checked against the item data. Whether better forms exist was not examined.";
       if (audit.isValid()) {
         box(html, "", "✓ " + valid(report.layout(), audit), origin);
       } else {
@@ -34,7 +42,8 @@ String origin = "These forms were " + audit.source().map(file -> "read from " + 
     }
   }
 
-  private static void assembled(Html html, FormLayout layout, Result result) { if (result.audit().isPresent()) {
+  private static void assembled(Html html, FormLayout layout, Result result) {
+    if (result.audit().isPresent()) {
       box(
           html,
           "",
@@ -127,8 +136,7 @@ String origin = "These forms were " + audit.source().map(file -> "read from " + 
       }
     }
     for (RuleAudit check : missed.subList(0, Math.min(MOST_RULES, missed.size()))) {
-      html.element(
-          "h3", (check.isSoft() ? "Soft rule missed: " : "Broken: ") + check.name());
+      html.element("h3", (check.isSoft() ? "Soft rule missed: " : "Broken: ") + check.name());
       html.list(check.faults(), FAULTS_PER_RULE);
     }
     if (missed.size() > MOST_RULES) {

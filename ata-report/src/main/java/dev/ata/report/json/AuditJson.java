@@ -1,27 +1,23 @@
 package dev.ata.report.json;
-import dev.ata.assembly.RuleDefinition;
-import dev.ata.spec.Spec;
-import dev.ata.spec.Group;
-import dev.ata.assembly.Attempt;
 
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.ata.assembly.Attempt;
 import dev.ata.assembly.EntryAudit;
 import dev.ata.assembly.FormsAudit;
-import dev.ata.problem.Goal;
 import dev.ata.assembly.Reading;
-import dev.ata.problem.Requirement;
 import dev.ata.assembly.RuleAudit;
-import com.fasterxml.jackson.core.JsonGenerator;
-import dev.ata.spec.Aim;
+import dev.ata.assembly.RuleDefinition;
+import dev.ata.spec.Group;
+import dev.ata.spec.Spec;
 import java.io.IOException;
-import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 
 /** Writes the keys of {@code result.json} that say how forms stand against the specification. */
 final class AuditJson {
   private final JsonGenerator json;
 
-AuditJson(JsonGenerator json) { this.json = json;
+  AuditJson(JsonGenerator json) {
+    this.json = json;
   }
 
   void closestAttempt(Optional<Attempt> attempt) throws IOException {
@@ -43,10 +39,15 @@ AuditJson(JsonGenerator json) { this.json = json;
   }
 
   void forms(Spec spec, Optional<FormsAudit> audit) throws IOException {
-String aim = spec.objective().isPresent() ? JsonFields.word(spec.objective().get().aim()) : null;
-// Groups with objectives of their own all have the aim that counts.
-for (Group group : spec.groups()) { if (group.objective().isPresent()) { aim = JsonFields.word(group.objective().get().aim()); } }
-json.writeStringField("aim", aim);
+    String aim =
+        spec.objective().isPresent() ? JsonFields.word(spec.objective().get().aim()) : null;
+    // Groups with objectives of their own all have the aim that counts.
+    for (Group group : spec.groups()) {
+      if (group.objective().isPresent()) {
+        aim = JsonFields.word(group.objective().get().aim());
+      }
+    }
+    json.writeStringField("aim", aim);
     if (audit.isPresent()) {
       audit(audit.get());
     } else {
@@ -71,13 +72,13 @@ json.writeStringField("aim", aim);
   }
 
   private void entry(EntryAudit entry) throws IOException {
-json.writeStartObject();
-json.writeStringField("measure", entry.name());
-JsonFields.number(json, "target", entry.target());
-JsonFields.number(json, "weight", entry.weight());
-json.writeStringField("combine", entry.isSummed() ? "sum" : "worst");
-json.writeArrayFieldStart("values");
-for (Reading reading : entry.readings()) {
+    json.writeStartObject();
+    json.writeStringField("measure", entry.name());
+    JsonFields.number(json, "target", entry.target());
+    JsonFields.number(json, "weight", entry.weight());
+    json.writeStringField("combine", entry.isSummed() ? "sum" : "worst");
+    json.writeArrayFieldStart("values");
+    for (Reading reading : entry.readings()) {
       json.writeStartObject();
       formAndValue(reading);
       json.writeEndObject();
@@ -88,11 +89,12 @@ for (Reading reading : entry.readings()) {
 
   private void rule(RuleAudit check) throws IOException {
     RuleDefinition rule = check.definition();
-json.writeStartObject();
-json.writeStringField("name", rule.name());
-json.writeStringField("kind", JsonFields.word(rule.kind()));
-json.writeStringField("measure", rule.measure().isPresent() ? rule.measure().get().label() : null);
-JsonFields.number(json, "soft", rule.softWeight());
+    json.writeStartObject();
+    json.writeStringField("name", rule.name());
+    json.writeStringField("kind", JsonFields.word(rule.kind()));
+    json.writeStringField(
+        "measure", rule.measure().isPresent() ? rule.measure().get().label() : null);
+    JsonFields.number(json, "soft", rule.softWeight());
     json.writeBooleanField("holds", check.holds());
     json.writeArrayFieldStart("values");
     for (Reading reading : check.readings()) {
@@ -109,8 +111,10 @@ JsonFields.number(json, "soft", rule.softWeight());
 
   private void formAndValue(Reading reading) throws IOException {
     json.writeStringField("form", reading.form().orElse(null));
-json.writeStringField("scope", reading.scope());
-if (reading.form().isEmpty()) { JsonFields.texts(json, "forms", reading.forms()); }
-JsonFields.number(json, "value", reading.value());
-}
+    json.writeStringField("scope", reading.scope());
+    if (reading.form().isEmpty()) {
+      JsonFields.texts(json, "forms", reading.forms());
+    }
+    JsonFields.number(json, "value", reading.value());
+  }
 }

@@ -1,9 +1,9 @@
 package dev.ata.report.json;
-import dev.ata.assembly.Balance;
-import dev.ata.assembly.Repair;
-import dev.ata.assembly.Diagnosis;
 
 import com.fasterxml.jackson.core.JsonGenerator;
+import dev.ata.assembly.Balance;
+import dev.ata.assembly.Diagnosis;
+import dev.ata.assembly.Repair;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -40,9 +40,7 @@ final class DiagnosisJson {
     json.writeStartObject();
     json.writeStringField("rule", shortage.rule());
     json.writeStringField("bound", shortage.isMinimum() ? "min" : "max");
-    json.writeStringField(
-        "unit",
-        JsonFields.word(shortage.unit()));
+    json.writeStringField("unit", JsonFields.word(shortage.unit()));
     JsonFields.number(json, "demand", shortage.demand());
     JsonFields.number(json, "supply", shortage.supply());
     json.writeStringField("message", shortage.message());
@@ -51,9 +49,7 @@ final class DiagnosisJson {
 
   private static void repair(JsonGenerator json, Repair repair) throws IOException {
     json.writeStartObject();
-    json.writeStringField(
-        "kind",
-        JsonFields.word(repair.kind()));
+    json.writeStringField("kind", JsonFields.word(repair.kind()));
     json.writeStringField("message", repair.message());
     JsonFields.texts(json, "forms", repair.formNames());
     json.writeArrayFieldStart("changes");
@@ -76,9 +72,7 @@ final class DiagnosisJson {
   private static void change(JsonGenerator json, Repair.Change change) throws IOException {
     json.writeStartObject();
     json.writeStringField("rule", change.rule());
-    json.writeStringField(
-        "change",
-        JsonFields.word(change.edit()));
+    json.writeStringField("change", JsonFields.word(change.edit()));
     JsonFields.number(json, "from", change.from());
     JsonFields.number(json, "to", change.to());
     json.writeBooleanField("share", change.isShare());

@@ -1,10 +1,10 @@
 package dev.ata.report.json;
 
-import java.util.Locale;
-import java.util.OptionalDouble;
 import com.fasterxml.jackson.core.JsonGenerator;
 import java.io.IOException;
 import java.util.List;
+import java.util.Locale;
+import java.util.OptionalDouble;
 
 /** The kinds of field that {@code result.json} has throughout. */
 final class JsonFields {
@@ -19,11 +19,15 @@ final class JsonFields {
   }
 
   /** The word for a constant of the API, whose names never change. */
-static String word(Enum<?> value) { return value.name().toLowerCase(Locale.ROOT); }
+  static String word(Enum<?> value) {
+    return value.name().toLowerCase(Locale.ROOT);
+  }
 
-static void number(JsonGenerator json, String key, OptionalDouble value) throws IOException { number(json, key, value.orElse(Double.NaN)); }
+  static void number(JsonGenerator json, String key, OptionalDouble value) throws IOException {
+    number(json, key, value.orElse(Double.NaN));
+  }
 
-/** A whole number has no decimal point, and what is not finite is {@code null}. */
+  /** A whole number has no decimal point, and what is not finite is {@code null}. */
   static void number(JsonGenerator json, String key, double value) throws IOException {
     if (!Double.isFinite(value)) {
       json.writeNullField(key);

@@ -1,18 +1,18 @@
 package dev.ata.report.json;
 
-import dev.ata.assembly.GroupResult;
-import java.util.Optional;
-import dev.ata.report.content.ReportContent;
-import dev.ata.spec.SolverSettings;
-import dev.ata.assembly.Result;
-import dev.ata.input.SourceFile;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.ata.assembly.GroupResult;
+import dev.ata.assembly.Result;
+import dev.ata.input.SourceFile;
+import dev.ata.report.content.ReportContent;
+import dev.ata.spec.SolverSettings;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -20,16 +20,20 @@ import java.util.OptionalDouble;
  * but none may go or change its meaning.
  */
 public final class ResultJson {
-/** The file with the items of the closest attempt, which this one names. */
-public static final String ATTEMPT_FILE = "closest-attempt.csv";
+  /** The file with the items of the closest attempt, which this one names. */
+  public static final String ATTEMPT_FILE = "closest-attempt.csv";
 
-private static final int VERSION = 1;
+  private static final int VERSION = 1;
 
-private final ReportContent report;
-private final SolverSettings settings;
-private final JsonGenerator json;
+  private final ReportContent report;
+  private final SolverSettings settings;
+  private final JsonGenerator json;
 
-private ResultJson(ReportContent report, JsonGenerator json) { this.report = report; this.settings = report.assembly().spec().solver(); this.json = json; }
+  private ResultJson(ReportContent report, JsonGenerator json) {
+    this.report = report;
+    this.settings = report.assembly().spec().solver();
+    this.json = json;
+  }
 
   /** Writes UTF-8, and leaves the stream open. */
   public static void write(ReportContent report, OutputStream stream) throws IOException {
@@ -59,11 +63,15 @@ private ResultJson(ReportContent report, JsonGenerator json) { this.report = rep
     number("abs_gap", result.absGap());
     number("rel_gap", result.relGap());
     json.writeArrayFieldStart("groups");
-for (GroupResult group : result.groups()) {
-json.writeStartObject(); json.writeStringField("name", group.name()); number("objective", group.objective()); number("bound", group.bound()); json.writeEndObject();
-}
-json.writeEndArray();
-json.writeStringField("backend", result.backend());
+    for (GroupResult group : result.groups()) {
+      json.writeStartObject();
+      json.writeStringField("name", group.name());
+      number("objective", group.objective());
+      number("bound", group.bound());
+      json.writeEndObject();
+    }
+    json.writeEndArray();
+    json.writeStringField("backend", result.backend());
     json.writeStringField("strategy", settings.strategy().toString());
     json.writeNumberField("seed", settings.seed());
     json.writeNumberField("threads", result.threads());
@@ -76,9 +84,9 @@ json.writeStringField("backend", result.backend());
     JsonFields.texts(json, "warnings", report.warnings());
     JsonFields.texts(json, "reasons", result.reasons());
     DiagnosisJson.write(json, result.diagnosis());
-var audits = new AuditJson(json);
-audits.closestAttempt(result.closestAttempt());
-audits.forms(report.assembly().spec(), result.audit());
+    var audits = new AuditJson(json);
+    audits.closestAttempt(result.closestAttempt());
+    audits.forms(report.assembly().spec(), result.audit());
     json.writeEndObject();
   }
 
@@ -93,8 +101,10 @@ audits.forms(report.assembly().spec(), result.audit());
   private void inputs() throws IOException {
     json.writeArrayFieldStart("inputs");
     Optional<SourceFile> specFile = report.assembly().specFile();
-if (specFile.isPresent()) { input("spec", specFile.get()); }
-for (SourceFile file : report.assembly().bankFiles()) {
+    if (specFile.isPresent()) {
+      input("spec", specFile.get());
+    }
+    for (SourceFile file : report.assembly().bankFiles()) {
       input("bank", file);
     }
     json.writeEndArray();

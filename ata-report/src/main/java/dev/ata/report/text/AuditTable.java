@@ -1,16 +1,15 @@
 package dev.ata.report.text;
 
-import dev.ata.report.content.AuditRow;
 import dev.ata.assembly.EntryAudit;
+import dev.ata.assembly.FormsAudit;
+import dev.ata.assembly.Reading;
+import dev.ata.report.content.AuditRow;
 import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.Moments;
 import dev.ata.report.wording.Notation;
-import java.util.Optional;
-import dev.ata.assembly.FormsAudit;
-import dev.ata.assembly.Reading;
-import dev.ata.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Each rule on each form. Forms have a column each while they fit, and otherwise share one that
@@ -23,18 +22,22 @@ final class AuditTable {
 
   private static final int MOST_RULES = 40;
 
-private final FormLayout layout;
-private final List<AuditRow> rules = new ArrayList<>();
-private final List<AuditRow> objective = new ArrayList<>();
+  private final FormLayout layout;
+  private final List<AuditRow> rules = new ArrayList<>();
+  private final List<AuditRow> objective = new ArrayList<>();
 
-private AuditTable(FormLayout layout, FormsAudit audit) {
-this.layout = layout;
-for (AuditRow row : AuditRow.ofRules(layout, audit, MOST_RULES)) { rules.addAll(row.byScope()); }
-for (EntryAudit entry : audit.entries()) { objective.addAll(AuditRow.of(entry).byScope()); }
-}
+  private AuditTable(FormLayout layout, FormsAudit audit) {
+    this.layout = layout;
+    for (AuditRow row : AuditRow.ofRules(layout, audit, MOST_RULES)) {
+      rules.addAll(row.byScope());
+    }
+    for (EntryAudit entry : audit.entries()) {
+      objective.addAll(AuditRow.of(entry).byScope());
+    }
+  }
 
-static String of(FormLayout layout, FormsAudit audit) {
-var table = new AuditTable(layout, audit);
+  static String of(FormLayout layout, FormsAudit audit) {
+    var table = new AuditTable(layout, audit);
     int forms = layout.formCount();
     if (forms <= MOST_FORM_COLUMNS) {
       TextTable full = table.layOut(layout.formNames());
@@ -69,16 +72,21 @@ var table = new AuditTable(layout, audit);
     while (byColumn.size() < columns) {
       byColumn.add(new ArrayList<>());
     }
-    for (Reading reading : line.readings()) { byColumn.get(columns == 1 ? 0 : Math.max(0, layout.formOf(reading))).add(reading); }
-List<String> cells = new ArrayList<>();
-Optional<String> scope = line.jointScope();
-cells.add(shorten(line.name()) + (scope.isPresent() ? " (" + shorten(scope.get()) + ")" : ""));
-cells.add(line.wanted(Notation.PLAIN));
-int digits = Notation.PLAIN.digits(line.readings());
+    for (Reading reading : line.readings()) {
+      byColumn.get(columns == 1 ? 0 : Math.max(0, layout.formOf(reading))).add(reading);
+    }
+    List<String> cells = new ArrayList<>();
+    Optional<String> scope = line.jointScope();
+    cells.add(shorten(line.name()) + (scope.isPresent() ? " (" + shorten(scope.get()) + ")" : ""));
+    cells.add(line.wanted(Notation.PLAIN));
+    int digits = Notation.PLAIN.digits(line.readings());
     for (List<Reading> readings : byColumn) {
       cells.add(range(readings, digits));
     }
-    cells.add(line.holds() ? "" : line.isBroken() ? "BROKEN" : line.rules().isEmpty() ? "no value" : "missed");
+    cells.add(
+        line.holds()
+            ? ""
+            : line.isBroken() ? "BROKEN" : line.rules().isEmpty() ? "no value" : "missed");
     return cells;
   }
 
@@ -87,9 +95,9 @@ int digits = Notation.PLAIN.digits(line.readings());
       return "";
     }
     Moments values = AuditRow.values(readings);
-String low = Figures.of(values.lowest(), digits);
-String high = Figures.of(values.highest(), digits);
-return (AuditRow.hold(readings) ? "" : "*") + (low.equals(high) ? low : low + ".." + high);
+    String low = Figures.of(values.lowest(), digits);
+    String high = Figures.of(values.highest(), digits);
+    return (AuditRow.hold(readings) ? "" : "*") + (low.equals(high) ? low : low + ".." + high);
   }
 
   /** Keeps both ends, because the members of a family differ only in the last. */

@@ -1,8 +1,8 @@
 package dev.ata.report.text;
-import dev.ata.report.content.FormLayout;
+
 import dev.ata.assembly.Capacity;
 import dev.ata.assembly.Repair;
-
+import dev.ata.report.content.FormLayout;
 import dev.ata.report.wording.Decimals;
 
 /** The answer of {@code capacity}. */

@@ -1,11 +1,11 @@
 package dev.ata.report.text;
-import dev.ata.report.content.FormLayout;
-import dev.ata.assembly.Balance;
-import dev.ata.assembly.Repair;
-import dev.ata.assembly.Diagnosis;
 
-import dev.ata.report.wording.Decimals;
+import dev.ata.assembly.Balance;
+import dev.ata.assembly.Diagnosis;
+import dev.ata.assembly.Repair;
+import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.RuleText;
+import dev.ata.report.wording.Decimals;
 import java.util.List;
 
 /** Why a specification is infeasible, and what to change. */
@@ -42,7 +42,8 @@ final class DiagnosisText {
             ? "this rule cannot hold.\n"
             : "these " + names.size() + " rules cannot hold together.\n");
     int shown = diagnosis.isConflictMinimal() ? names.size() : Math.min(names.size(), MOST_RULES);
-    for (String rule : RuleText.of(layout, names.subList(0, shown))) { text.append("  ").append(rule).append('\n');
+    for (String rule : RuleText.of(layout, names.subList(0, shown))) {
+      text.append("  ").append(rule).append('\n');
     }
     if (shown < names.size()) {
       text.append("  and ").append(names.size() - shown).append(" more, in result.json\n");

@@ -1,13 +1,13 @@
 package dev.ata.report.text;
-import dev.ata.report.content.FormLayout;
-import java.util.Locale;
-import dev.ata.assembly.Inventory;
-import dev.ata.assembly.Balance;
 
+import dev.ata.assembly.Balance;
+import dev.ata.assembly.Inventory;
+import dev.ata.report.content.FormLayout;
 import dev.ata.report.wording.Decimals;
 import dev.ata.report.wording.Notation;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 
 /** The answer of {@code inventory}: a line for each bound of each rule, then the information. */
 public final class InventoryText {
@@ -18,7 +18,8 @@ public final class InventoryText {
 
   public static String of(FormLayout layout, Inventory inventory) {
     return verdict(layout, inventory.balances())
-        + balances(inventory.balances(), inventory.unlistedCount()) + information(layout, inventory.information());
+        + balances(inventory.balances(), inventory.unlistedCount())
+        + information(layout, inventory.information());
   }
 
   private static String verdict(FormLayout layout, List<Balance> balances) {
@@ -90,8 +91,6 @@ public final class InventoryText {
     }
     return rounded + "%";
   }
-
-  
 
   private static String information(FormLayout layout, List<Inventory.InformationRange> ranges) {
     if (ranges.isEmpty()) {

@@ -1,6 +1,6 @@
 package dev.ata.report.text;
-import dev.ata.assembly.Repair.NewItems;
 
+import dev.ata.assembly.Repair.NewItems;
 import java.util.ArrayList;
 import java.util.List;
 

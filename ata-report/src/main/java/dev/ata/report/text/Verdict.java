@@ -1,14 +1,15 @@
 package dev.ata.report.text;
-import dev.ata.report.content.FormLayout;
-import dev.ata.assembly.GroupResult;
-import dev.ata.report.content.ReportContent;
-import static java.util.Objects.requireNonNull;
-import dev.ata.assembly.Diagnosis;
 
-import dev.ata.report.wording.Decimals;
+import static java.util.Objects.requireNonNull;
+
+import dev.ata.assembly.Diagnosis;
 import dev.ata.assembly.FormsAudit;
+import dev.ata.assembly.GroupResult;
 import dev.ata.assembly.Result;
 import dev.ata.assembly.RuleAudit;
+import dev.ata.report.content.FormLayout;
+import dev.ata.report.content.ReportContent;
+import dev.ata.report.wording.Decimals;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,18 +20,23 @@ public final class Verdict {
   private Verdict() {}
 
   /** The verdict, and then each rule on each form unless the forms are only an attempt. */
-public static String of(ReportContent report) {
-FormLayout layout = report.layout();
-FormsAudit audit = report.audit().orElse(null);
-Result result = report.result().orElse(null);
-String verdict = result == null ? checked(layout, requireNonNull(audit)) : assembled(report, result);
-if (audit == null) { return verdict; }
-return verdict + "\n" + (result == null || result.hasForms() ? AuditTable.of(layout, audit) : attempted(audit));
-}
+  public static String of(ReportContent report) {
+    FormLayout layout = report.layout();
+    FormsAudit audit = report.audit().orElse(null);
+    Result result = report.result().orElse(null);
+    String verdict =
+        result == null ? checked(layout, requireNonNull(audit)) : assembled(report, result);
+    if (audit == null) {
+      return verdict;
+    }
+    return verdict
+        + "\n"
+        + (result == null || result.hasForms() ? AuditTable.of(layout, audit) : attempted(audit));
+  }
 
-private static String assembled(ReportContent report, Result result) {
-FormLayout layout = report.layout();
-Optional<Diagnosis> diagnosis = result.diagnosis();
+  private static String assembled(ReportContent report, Result result) {
+    FormLayout layout = report.layout();
+    Optional<Diagnosis> diagnosis = result.diagnosis();
     String time = Figures.seconds(result.elapsed());
     String forms = Decimals.counted(layout.formCount(), "verified form") + " in " + time + ".";
     var text =
@@ -64,10 +70,16 @@ Optional<Diagnosis> diagnosis = result.diagnosis();
       }
     }
     for (GroupResult group : report.optimisedGroups()) {
-text.append("  ").append(group.name()).append(": objective ").append(Figures.objective(group.objective()));
-text.append(group.bound().isPresent() ? ", bound " + Figures.objective(group.bound()) + ".\n" : ", with no bound proved.\n");
-}
-for (String reason : result.reasons()) {
+      text.append("  ")
+          .append(group.name())
+          .append(": objective ")
+          .append(Figures.objective(group.objective()));
+      text.append(
+          group.bound().isPresent()
+              ? ", bound " + Figures.objective(group.bound()) + ".\n"
+              : ", with no bound proved.\n");
+    }
+    for (String reason : result.reasons()) {
       if (diagnosis.isEmpty() || !DiagnosisText.says(diagnosis.get(), reason)) {
         text.append("  ").append(reason).append('\n');
       }
@@ -87,7 +99,8 @@ for (String reason : result.reasons()) {
   }
 
   /** The verdict of {@code check}. */
-  private static String checked(FormLayout layout, FormsAudit audit) { int broken = audit.brokenCount();
+  private static String checked(FormLayout layout, FormsAudit audit) {
+    int broken = audit.brokenCount();
     var text = new StringBuilder();
     if (broken == 0) {
       text.append("Valid: no rule is broken on ");
@@ -103,8 +116,6 @@ for (String reason : result.reasons()) {
     appendFaults(text, audit);
     return text.toString();
   }
-
-  
 
   private static void appendFaults(StringBuilder text, FormsAudit audit) {
     for (RuleAudit check : audit.rules()) {

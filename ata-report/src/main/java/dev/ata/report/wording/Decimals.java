@@ -85,9 +85,11 @@ public final class Decimals {
   }
 
   /** As {@link #count}, without separators between the thousands. */
-public static String counted(int count, String noun) { return count + " " + noun + (count == 1 ? "" : "s"); }
+  public static String counted(int count, String noun) {
+    return count + " " + noun + (count == 1 ? "" : "s");
+  }
 
-public static String percent(double fraction) {
+  public static String percent(double fraction) {
     return brief(100 * fraction, 3) + "%";
   }
 }

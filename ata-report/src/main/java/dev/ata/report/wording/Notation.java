@@ -1,10 +1,10 @@
 package dev.ata.report.wording;
 
-import java.util.OptionalDouble;
-import dev.ata.assembly.RuleDefinition;
 import dev.ata.assembly.Reading;
+import dev.ata.assembly.RuleDefinition;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /** The signs with which figures and limits are written. */
 public enum Notation {
@@ -41,12 +41,17 @@ public enum Notation {
   }
 
   /** A rule's limits as they were written, with a share as a percentage. */
-public String bounds(RuleDefinition rule, int digits) { return bounds(limit(rule.min(), rule.isMinShare(), digits), limit(rule.max(), rule.isMaxShare(), digits)); }
+  public String bounds(RuleDefinition rule, int digits) {
+    return bounds(
+        limit(rule.min(), rule.isMinShare(), digits), limit(rule.max(), rule.isMaxShare(), digits));
+  }
 
-private String bounds(String min, String max) {
-if (min.isEmpty()) { return max.isEmpty() ? unlimited : atMost + max; }
-return max.isEmpty() ? atLeast + min : Decimals.range(min, max);
-}
+  private String bounds(String min, String max) {
+    if (min.isEmpty()) {
+      return max.isEmpty() ? unlimited : atMost + max;
+    }
+    return max.isEmpty() ? atLeast + min : Decimals.range(min, max);
+  }
 
   /** The bounds of readings, if there are any and all have the same. */
   public Optional<String> commonBounds(List<Reading> readings, int digits) {
@@ -59,7 +64,8 @@ return max.isEmpty() ? atLeast + min : Decimals.range(min, max);
         return Optional.empty();
       }
     }
-    return Optional.of(bounds(limit(first.min(), false, digits), limit(first.max(), false, digits)));
+    return Optional.of(
+        bounds(limit(first.min(), false, digits), limit(first.max(), false, digits)));
   }
 
   /** Enough significant digits that no value looks equal to a bound that it misses. */
@@ -67,8 +73,11 @@ return max.isEmpty() ? atLeast + min : Decimals.range(min, max);
     int digits = USUAL_DIGITS;
     for (Reading reading : readings) {
       double value = reading.value().orElse(Double.NaN);
-OptionalDouble bound = value < reading.min().orElse(Double.NaN) ? reading.min() : reading.max();
-if (!reading.holds() && bound.isPresent()) { digits = digitsApart(value, bound.getAsDouble(), digits); }
+      OptionalDouble bound =
+          value < reading.min().orElse(Double.NaN) ? reading.min() : reading.max();
+      if (!reading.holds() && bound.isPresent()) {
+        digits = digitsApart(value, bound.getAsDouble(), digits);
+      }
     }
     return digits;
   }
@@ -85,6 +94,11 @@ if (!reading.holds() && bound.isPresent()) { digits = digitsApart(value, bound.g
   }
 
   private String limit(OptionalDouble limit, boolean isShare, int digits) {
-if (limit.isEmpty()) { return ""; }
-return isShare ? figure(100 * limit.getAsDouble(), digits) + "%" : figure(limit.getAsDouble(), digits); }
+    if (limit.isEmpty()) {
+      return "";
+    }
+    return isShare
+        ? figure(100 * limit.getAsDouble(), digits) + "%"
+        : figure(limit.getAsDouble(), digits);
+  }
 }

@@ -1,16 +1,12 @@
 package dev.ata.report.workbook;
 
-import dev.ata.report.content.FormLayout;
-import dev.ata.bank.ItemBank;
 import dev.ata.bank.BankColumn;
-import dev.ata.bank.table.Table;
-import dev.ata.spec.Group;
+import dev.ata.bank.ItemBank;
+import dev.ata.report.content.FormLayout;
 import dev.ata.spec.IrtSpec;
 import dev.ata.spec.Rule;
 import dev.ata.spec.Spec;
-import java.util.ArrayList;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -26,7 +22,9 @@ final class ColumnTypes {
   private final Set<BankColumn> categories = new HashSet<>();
 
   /** Takes the items that are on a form, each once. */
-  ColumnTypes(FormLayout layout, int[] shown) { Spec spec = layout.assembly().spec(); this.bank = layout.bank();
+  ColumnTypes(FormLayout layout, int[] shown) {
+    Spec spec = layout.assembly().spec();
+    this.bank = layout.bank();
     this.shown = shown;
     add(spec.bank().enemiesColumn(), enemies);
     if (spec.bank().irtSpec().isPresent()) {

@@ -1,12 +1,9 @@
 package dev.ata.report.workbook;
 
-import dev.ata.report.content.FormLayout;
 import dev.ata.assembly.FormsTable;
 import dev.ata.bank.BankColumn;
-import dev.ata.problem.Forms;
-import dev.ata.forms.FormsFile;
 import dev.ata.bank.ItemBank;
-import dev.ata.spec.Spec;
+import dev.ata.report.content.FormLayout;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,12 +19,15 @@ final class FormSheets {
 
   private record Field(BankColumn column, boolean holdsQuantities, int longest) {}
 
-  FormSheets(FormLayout layout, FormsTable forms) { ItemBank bank = layout.bank(); List<String> names = forms.sheetHeader();
+  FormSheets(FormLayout layout, FormsTable forms) {
+    ItemBank bank = layout.bank();
+    List<String> names = forms.sheetHeader();
     header = names.subList(0, Math.min(names.size(), Worksheet.MAX_COLS));
     List<BankColumn> columns = new ArrayList<>(bank.columns());
     columns.remove(bank.idColumn());
     columns.add(0, bank.idColumn());
-    int[] shown = itemsOn(forms, layout.formCount(), bank.size()); var types = new ColumnTypes(layout, shown);
+    int[] shown = itemsOn(forms, layout.formCount(), bank.size());
+    var types = new ColumnTypes(layout, shown);
     for (int place = 1; place < header.size(); place++) {
       BankColumn column = columns.get(place - 1);
       int longest = header.get(place).length();

@@ -3,10 +3,6 @@ package dev.ata.report.workbook;
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.FormsTable;
 import dev.ata.report.content.ReportContent;
-import dev.ata.problem.Forms;
-import dev.ata.forms.FormsFile;
-import dev.ata.assembly.Result;
-import dev.ata.spec.Spec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -18,20 +14,21 @@ public final class FormsWorkbook {
   private FormsWorkbook() {}
 
   /**
-   * Writes the summary, and a sheet for each form. The same result gives
-   * the same parts, but for the time of creation, which fastexcel takes from the clock. The stream
-   * is flushed and left open.
+   * Writes the summary, and a sheet for each form. The same result gives the same parts, but for
+   * the time of creation, which fastexcel takes from the clock. The stream is flushed and left
+   * open.
    */
-  public static void write(ReportContent report, OutputStream stream)
-      throws IOException {
+  public static void write(ReportContent report, OutputStream stream) throws IOException {
     var book = new Workbook(stream, "ata", null);
     book.setCompressionLevel(Deflater.BEST_SPEED);
     FormsAudit audit = report.audit().orElseThrow();
-FormsTable forms = audit.table();
-List<String> sheetNames = forms.sheetNames();
-SummarySheet.write(book.newWorksheet(FormsTable.SUMMARY_SHEET), report, audit, sheetNames);
-var sheets = new FormSheets(report.layout(), forms);
-for (int form = 0; form < sheetNames.size(); form++) { sheets.write(book.newWorksheet(sheetNames.get(form)), forms.items(form)); }
+    FormsTable forms = audit.table();
+    List<String> sheetNames = forms.sheetNames();
+    SummarySheet.write(book.newWorksheet(FormsTable.SUMMARY_SHEET), report, audit, sheetNames);
+    var sheets = new FormSheets(report.layout(), forms);
+    for (int form = 0; form < sheetNames.size(); form++) {
+      sheets.write(book.newWorksheet(sheetNames.get(form)), forms.items(form));
+    }
     book.finish();
     stream.flush();
   }

@@ -1,21 +1,19 @@
 package dev.ata.report.workbook;
-import dev.ata.report.content.AuditRow;
-import dev.ata.report.content.FormLayout;
-import dev.ata.assembly.GroupResult;
-import dev.ata.report.content.ReportContent;
-import dev.ata.assembly.Status;
 
 import dev.ata.assembly.EntryAudit;
 import dev.ata.assembly.FormsAudit;
+import dev.ata.assembly.GroupResult;
 import dev.ata.assembly.Reading;
 import dev.ata.assembly.Result;
 import dev.ata.assembly.RuleAudit;
+import dev.ata.assembly.Status;
+import dev.ata.report.content.AuditRow;
+import dev.ata.report.content.FormLayout;
+import dev.ata.report.content.ReportContent;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.dhatim.fastexcel.Worksheet;
 
@@ -33,39 +31,58 @@ final class SummarySheet {
 
   private final Worksheet sheet;
   private final FormLayout layout;
-private int row;
+  private int row;
   private int longestName = USUAL_CHARACTERS;
 
-  private SummarySheet(Worksheet sheet, FormLayout layout) { this.sheet = sheet; this.layout = layout; }
+  private SummarySheet(Worksheet sheet, FormLayout layout) {
+    this.sheet = sheet;
+    this.layout = layout;
+  }
 
-static void write(Worksheet sheet, ReportContent report, FormsAudit audit, List<String> sheetNames) throws IOException {
-var summary = new SummarySheet(sheet, report.layout());
-summary.verdict(report, audit);
-summary.header(report.layout().formNames(), sheetNames);
-for (EntryAudit entry : audit.entries()) { summary.lines(AuditRow.of(entry), "objective: " + entry.aim().name().toLowerCase(Locale.ROOT)); }
-for (RuleAudit rule : audit.rules()) { summary.lines(AuditRow.of(rule), rule.isSoft() ? "soft rule" : "rule"); }
+  static void write(
+      Worksheet sheet, ReportContent report, FormsAudit audit, List<String> sheetNames)
+      throws IOException {
+    var summary = new SummarySheet(sheet, report.layout());
+    summary.verdict(report, audit);
+    summary.header(report.layout().formNames(), sheetNames);
+    for (EntryAudit entry : audit.entries()) {
+      summary.lines(
+          AuditRow.of(entry), "objective: " + entry.aim().name().toLowerCase(Locale.ROOT));
+    }
+    for (RuleAudit rule : audit.rules()) {
+      summary.lines(AuditRow.of(rule), rule.isSoft() ? "soft rule" : "rule");
+    }
     Cells.fit(sheet, 0, summary.longestName);
     Cells.fit(sheet, KIND, "objective: maximize".length());
     sheet.finish();
   }
 
-  private void verdict(ReportContent report, FormsAudit audit) { Result result = report.result().orElseThrow();
+  private void verdict(ReportContent report, FormsAudit audit) {
+    Result result = report.result().orElseThrow();
     Cells.text(sheet, row, 0, "verdict");
     Cells.text(
         sheet,
         row++,
         1,
-        result.status() == Status.OPTIMAL ? "Optimal: the forms are verified, and the requested gap is reached." : "Feasible: the forms are verified, and better ones may exist.");
+        result.status() == Status.OPTIMAL
+            ? "Optimal: the forms are verified, and the requested gap is reached."
+            : "Feasible: the forms are verified, and better ones may exist.");
     figure("objective", result.objective());
     figure("bound", result.bound());
     figure("gap", result.absGap());
-    if (audit.penalty() != 0) { figure("penalty", OptionalDouble.of(audit.penalty())); }
-for (GroupResult group : report.optimisedGroups()) { figure("objective of " + group.name(), group.objective()); figure("bound of " + group.name(), group.bound()); }
-sheet.range(0, 0, row - 1, 0).style().bold().set();
+    if (audit.penalty() != 0) {
+      figure("penalty", OptionalDouble.of(audit.penalty()));
+    }
+    for (GroupResult group : report.optimisedGroups()) {
+      figure("objective of " + group.name(), group.objective());
+      figure("bound of " + group.name(), group.bound());
+    }
+    sheet.range(0, 0, row - 1, 0).style().bold().set();
     row++;
   }
 
-  private void figure(String name, OptionalDouble value) { longestName = Math.max(longestName, name.length());
+  private void figure(String name, OptionalDouble value) {
+    longestName = Math.max(longestName, name.length());
     Cells.text(sheet, row, 0, name);
     Cells.number(sheet, row++, 1, value.orElse(Double.NaN));
   }
@@ -86,16 +103,29 @@ sheet.range(0, 0, row - 1, 0).style().bold().set();
     }
   }
 
-  /** A value on forms together stands under "all forms", in a row that names them unless they are all. */
-private void lines(AuditRow whole, String kind) {
-for (AuditRow scope : whole.byScope()) {
-boolean isPart = scope.jointScope().isPresent() && scope.readings().get(0).forms().size() < layout.formCount();
-String name = isPart ? scope.name() + " (" + scope.jointScope().get() + ")" : scope.name();
-for (AuditRow part : scope.byBounds()) {
-if (!part.readings().isEmpty()) { line(name, kind, part.readings(), part.rules().isEmpty() ? "" : part.holds() ? "yes" : "NO"); }
-} } }
+  /**
+   * A value on forms together stands under "all forms", in a row that names them unless they are
+   * all.
+   */
+  private void lines(AuditRow whole, String kind) {
+    for (AuditRow scope : whole.byScope()) {
+      boolean isPart =
+          scope.jointScope().isPresent()
+              && scope.readings().get(0).forms().size() < layout.formCount();
+      String name = isPart ? scope.name() + " (" + scope.jointScope().get() + ")" : scope.name();
+      for (AuditRow part : scope.byBounds()) {
+        if (!part.readings().isEmpty()) {
+          line(
+              name,
+              kind,
+              part.readings(),
+              part.rules().isEmpty() ? "" : part.holds() ? "yes" : "NO");
+        }
+      }
+    }
+  }
 
-private void line(String name, String kind, List<Reading> readings, String holds) {
+  private void line(String name, String kind, List<Reading> readings, String holds) {
     if (row == Worksheet.MAX_ROWS - 1) {
       Cells.text(sheet, row, 0, "The sheet is full. result.json has every rule.");
       return;
@@ -110,8 +140,9 @@ private void line(String name, String kind, List<Reading> readings, String holds
     for (int index = readings.size() - 1; index >= 0; index--) {
       Reading reading = readings.get(index);
       int form = layout.formOf(reading);
-Cells.number(sheet, row, form < 0 ? ALL_FORMS : FIRST_FORM + form, reading.value().orElse(Double.NaN));
-}
-row++;
-}
+      Cells.number(
+          sheet, row, form < 0 ? ALL_FORMS : FIRST_FORM + form, reading.value().orElse(Double.NaN));
+    }
+    row++;
+  }
 }
