@@ -2,6 +2,7 @@
 module dev.ata.report {
   requires com.fasterxml.jackson.core;
   requires transitive dev.ata.assembly;
+  requires java.xml;
   requires org.dhatim.fastexcel;
 
   exports dev.ata.report;

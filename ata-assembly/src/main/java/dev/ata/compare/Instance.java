@@ -5,7 +5,9 @@ import dev.ata.assembly.AssemblyModel;
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.RuleAudit;
 import dev.ata.input.InputException;
+import dev.ata.input.InputText;
 import dev.ata.input.Location;
+import dev.ata.input.SourceFile;
 import dev.ata.model.LinearProgram;
 import dev.ata.model.file.ModelFileException;
 import dev.ata.model.file.ModelFiles;
@@ -13,10 +15,10 @@ import dev.ata.solver.Solution;
 import dev.ata.solver.SolverException;
 import dev.ata.spec.SolverSettings;
 import java.io.IOException;
-import java.nio.file.AccessDeniedException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
@@ -26,6 +28,7 @@ public final class Instance {
   private final LinearProgram program;
   private final @Nullable AssemblyModel model;
   private final SolverSettings settings;
+  private final List<SourceFile> inputs;
   private final Duration buildTime;
 
   private Instance(
@@ -33,7 +36,9 @@ public final class Instance {
       LinearProgram program,
       @Nullable AssemblyModel model,
       SolverSettings settings,
+      List<SourceFile> inputs,
       long began) {
+    this.inputs = inputs;
     this.name = name;
     this.program = program;
     this.model = model;
@@ -50,7 +55,8 @@ public final class Instance {
   public static Instance of(String name, Assembly assembly) {
     long began = System.nanoTime();
     AssemblyModel model = assembly.formulate();
-    return new Instance(name, model.program(), model, assembly.spec().solver(), began);
+    return new Instance(
+        name, model.program(), model, assembly.spec().solver(), assembly.inputs(), began);
   }
 
   /**
@@ -61,15 +67,15 @@ public final class Instance {
   public static Instance read(Path file, SolverSettings settings) {
     long began = System.nanoTime();
     try {
-      return new Instance(file.toString(), ModelFiles.read(file).build(), null, settings, began);
+      return new Instance(
+          file.toString(), ModelFiles.read(file).build(), null, settings, List.of(), began);
     } catch (ModelFileException e) {
       throw new InputException(new Location(file.toString(), e.line()), e.problem(), e);
     } catch (IOException e) {
       String cause =
           e instanceof NoSuchFileException
               ? "there is no such file"
-              : "cannot read this file: "
-                  + (e instanceof AccessDeniedException ? "permission denied" : e.getMessage());
+              : "cannot read this file: " + InputText.cause(e);
       throw new InputException(new Location(file.toString(), 0), cause + ". Check the path.", e);
     }
   }
@@ -87,6 +93,11 @@ public final class Instance {
   /** The limits of each trial, and the first seed. The backend and the strategy play no part. */
   public SolverSettings settings() {
     return settings;
+  }
+
+  /** The files of its specification and bank, which no report may replace. */
+  public List<SourceFile> inputs() {
+    return inputs;
   }
 
   /** How long it took to formulate or read the model. */

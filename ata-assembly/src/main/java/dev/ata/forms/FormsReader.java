@@ -3,6 +3,7 @@ package dev.ata.forms;
 import dev.ata.bank.items.Bank;
 import dev.ata.bank.table.Column;
 import dev.ata.bank.table.Table;
+import dev.ata.bank.text.FormulaGuard;
 import dev.ata.bank.text.InputFile;
 import dev.ata.bank.text.Numbers;
 import dev.ata.bank.text.Suggestions;

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import de.siegmar.fastcsv.writer.QuoteStrategy;
 import dev.ata.bank.items.Bank;
 import dev.ata.bank.table.Column;
+import dev.ata.bank.text.FormulaGuard;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import java.io.IOException;

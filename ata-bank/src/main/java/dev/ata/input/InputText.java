@@ -1,7 +1,13 @@
 package dev.ata.input;
 
+import dev.ata.bank.text.FormulaGuard;
 import dev.ata.bank.text.Numbers;
 import dev.ata.bank.text.Suggestions;
+import java.io.IOException;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.FileSystemException;
+import java.nio.file.NoSuchFileException;
 import java.util.Collection;
 import java.util.Optional;
 
@@ -17,6 +23,27 @@ public final class InputText {
   /** Returns the text in quotation marks, fit for a message. */
   public static String quote(String text) {
     return Suggestions.quote(text);
+  }
+
+  /** Returns a cell for a CSV file: after an apostrophe, if a spreadsheet would run it. */
+  public static String escapeFormula(String text) {
+    return FormulaGuard.protect(text);
+  }
+
+  /** Says in a few words, fit for a message, why a file could not be used. */
+  public static String cause(IOException failure) {
+    if (failure instanceof AccessDeniedException) {
+      return "permission denied";
+    }
+    if (failure instanceof FileAlreadyExistsException taken) {
+      return taken.getFile() + " is in the way";
+    }
+    if (failure instanceof NoSuchFileException missing) {
+      return missing.getFile() + " does not exist";
+    }
+    return failure instanceof FileSystemException system && system.getReason() != null
+        ? system.getReason()
+        : String.valueOf(failure.getMessage());
   }
 
   /** Returns the candidate that a misspelt word probably stands for, if one is close. */

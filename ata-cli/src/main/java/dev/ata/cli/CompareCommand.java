@@ -1,18 +1,14 @@
 package dev.ata.cli;
 
 import dev.ata.assembly.Assembly;
-import dev.ata.bank.text.InputFile;
-import dev.ata.bank.text.Suggestions;
-import dev.ata.cli.compare.ComparisonFiles;
-import dev.ata.cli.compare.ComparisonTable;
-import dev.ata.report.OutputFolder;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.compare.Comparison;
 import dev.ata.compare.Experiment;
 import dev.ata.compare.Instance;
+import dev.ata.input.InputText;
 import dev.ata.model.file.ModelFormat;
-import dev.ata.problem.Problem;
-import dev.ata.problem.binding.Problems;
+import dev.ata.report.ComparisonReport;
+import dev.ata.report.OutputFolder;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Solver;
 import dev.ata.solver.SolverException;
@@ -78,35 +74,13 @@ final class CompareCommand implements Command {
   public Exit run(Arguments arguments) {
     int seeds = arguments.wholeNumber("--seeds", 1, MOST_SEEDS).orElse(1L).intValue();
     Experiment experiment = Experiment.on(solvers(arguments)).withSeeds(seeds);
-    Path input = arguments.path(0);
-    if (ModelFormat.of(input).isPresent()) {
-      if (arguments.has("--bank")) {
-        throw new UsageException(
-            "--bank needs a specification, and " + input + " is a model file. Leave it out.");
-      }
-      SolverSettings settings = SolverFlags.apply(arguments, SolverSettings.defaults());
-      return compare(arguments, experiment, Instance.read(input, settings), List.of());
-    }
-    SpecArgument source = SpecArgument.read(arguments, terminal);
-    SolverSettings settings = SolverFlags.apply(arguments, source.spec().solver());
-    Problem problem = Problems.load(source.spec(), terminal::warn);
-    return compare(
-        arguments,
-        experiment,
-        Instance.of(input.toString(), Assembly.of(source.spec()).withSolver(settings)),
-        source.inputs(problem));
-  }
-
-  private Exit compare(
-      Arguments arguments, Experiment experiment, Instance instance, List<InputFile> inputs) {
+    Instance instance = instance(arguments);
     Path out = arguments.path("--out").orElse(null);
     var cancellation = new Cancellation();
     interrupts.divertTo(cancellation::cancel);
     Comparison comparison;
     try (OutputFolder folder =
-        out == null
-            ? null
-            : OutputFolder.open(out, ComparisonFiles.NAMES, inputs, terminal::warn)) {
+        out == null ? null : ComparisonReport.openFolder(out, instance, terminal::warn)) {
       Set<String> warned = new HashSet<>();
       comparison =
           experiment.run(
@@ -114,10 +88,11 @@ final class CompareCommand implements Command {
               cancellation,
               (backend, seed) -> terminal.note("Running " + backend + " with seed " + seed + "."),
               trial -> trial.warnings().stream().filter(warned::add).forEach(terminal::warn));
-      terminal.print(ComparisonTable.of(comparison));
+      var report = ComparisonReport.of(comparison);
+      terminal.print(report.text());
       if (folder != null) {
 
-        terminal.print(folder.publish(ComparisonFiles.of(comparison, Version.get())).receipt());
+        terminal.print(folder.publish(report.files()).receipt());
       }
     }
     if (!comparison.contradictions().isEmpty()) {
@@ -135,6 +110,21 @@ final class CompareCommand implements Command {
     return Exit.DONE;
   }
 
+  private Instance instance(Arguments arguments) {
+    Path input = arguments.path(0);
+    if (ModelFormat.of(input).isEmpty()) {
+      Assembly assembly = SpecArgument.loadWithoutSolver(arguments, terminal);
+      return Instance.of(
+          input.toString(),
+          assembly.withSolver(SolverFlags.apply(arguments, assembly.spec().solver())));
+    }
+    if (arguments.has("--bank")) {
+      throw new UsageException(
+          "--bank needs a specification, and " + input + " is a model file. Leave it out.");
+    }
+    return Instance.read(input, SolverFlags.apply(arguments, SolverSettings.defaults()));
+  }
+
   private List<Solver> solvers(Arguments arguments) {
     Map<String, Solver> known = new LinkedHashMap<>();
     for (Solver solver : given == null ? Solvers.all() : given) {
@@ -150,7 +140,7 @@ final class CompareCommand implements Command {
       if (solver == null) {
         throw new UsageException(
             "there is no backend "
-                + Suggestions.quote(id.strip())
+                + InputText.quote(id.strip())
                 + ". The backends are "
                 + String.join(", ", known.keySet())
                 + ".");

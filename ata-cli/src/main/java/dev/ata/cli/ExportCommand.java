@@ -1,16 +1,13 @@
 package dev.ata.cli;
 
 import dev.ata.assembly.Assembly;
-import dev.ata.cli.compare.ComparisonTable;
-import dev.ata.report.files.FileFaults;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.model.LinearProgram;
 import dev.ata.model.file.ModelFiles;
 import dev.ata.model.file.ModelFormat;
-import dev.ata.problem.Problem;
-import dev.ata.problem.binding.Problems;
+import dev.ata.report.OutputFolder;
+import dev.ata.report.TextReport;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -49,23 +46,18 @@ final class ExportCommand implements Command {
     if (ModelFormat.of(out).isEmpty()) {
       throw arguments.refusal("--out", "a file name that ends in .lp or .mps");
     }
-    SpecArgument source = SpecArgument.read(arguments, terminal);
-    Problem problem = Problems.load(source.spec(), terminal::warn);
-    LinearProgram program = Assembly.of(source.spec()).model();
+    Assembly assembly = SpecArgument.loadWithoutSolver(arguments, terminal);
+    LinearProgram program = assembly.model();
     try {
-      FileFaults.requireReplaceable(out, source.inputs(problem));
-      Path folder = out.toAbsolutePath().getParent();
-      if (folder != null && !Files.exists(folder)) {
-        Files.createDirectories(folder);
-      }
+      OutputFolder.prepareFor(out, assembly.inputs());
       ModelFiles.write(
           program,
           out,
           arguments.has("--anonymous") ? ModelFiles.Names.ANONYMOUS : ModelFiles.Names.KEPT);
     } catch (IOException e) {
-      throw FileFaults.cannotWrite(out, e);
+      throw Failures.cannotWrite(out, e);
     }
-    terminal.print("Wrote " + out + ": " + ComparisonTable.size(program) + "\n");
+    terminal.print("Wrote " + out + ": " + TextReport.of(program) + "\n");
     return Exit.DONE;
   }
 }

@@ -2,12 +2,24 @@ package dev.ata.cli;
 
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.input.InputException;
+import dev.ata.input.InputText;
+import dev.ata.input.Location;
 import dev.ata.solver.SolverException;
 import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
 
 /** Turns whatever goes wrong into a message and an exit code. */
 final class Failures {
   private Failures() {}
+
+  /** The error for a single file that {@code --out} names. */
+  static InputException cannotWrite(Path file, IOException failure) {
+    return new InputException(
+        new Location(file.toString(), 0),
+        "cannot write this file: " + InputText.cause(failure) + ". Choose another --out.",
+        failure);
+  }
 
   static Exit explain(Throwable failure, Terminal terminal) {
     if (failure instanceof InputException input) {

@@ -1,10 +1,8 @@
 package dev.ata.cli;
 
 import dev.ata.authoring.testdesign.TestDesignImport;
-import dev.ata.bank.text.Numbers;
-import dev.ata.bank.text.Suggestions;
-import dev.ata.report.files.FileFaults;
 import dev.ata.cli.terminal.Terminal;
+import dev.ata.input.InputText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,7 +53,7 @@ final class ImportCommand implements Command {
     String format = arguments.word(0);
     if (!format.equalsIgnoreCase("testdesign")) {
       throw new UsageException(
-          Suggestions.quote(format) + " cannot be imported. The only format is testdesign.");
+          InputText.quote(format) + " cannot be imported. The only format is testdesign.");
     }
     Path out = arguments.path("--out").orElseThrow();
     var files =
@@ -67,7 +65,7 @@ final class ImportCommand implements Command {
     try {
       files.write(out, abilities(arguments), arguments.has("--force"), terminal::warn);
     } catch (IOException e) {
-      throw FileFaults.cannotWrite(out, e);
+      throw Failures.cannotWrite(out, e);
     }
     terminal.print("Wrote " + out + ". Read it, then run \"ata assemble\" on it.\n");
     return Exit.DONE;
@@ -76,7 +74,7 @@ final class ImportCommand implements Command {
   private static List<Double> abilities(Arguments arguments) {
     List<Double> abilities = new ArrayList<>();
     for (String text : arguments.text("--theta").orElse(DEFAULT_ABILITIES).split(",", -1)) {
-      double ability = Numbers.parse(text.strip());
+      double ability = InputText.number(text.strip());
       if (!Double.isFinite(ability)) {
         throw arguments.refusal("--theta", "numbers separated by commas, such as -1,0,1.5");
       }

@@ -1,7 +1,6 @@
 package dev.ata.cli;
 
 import dev.ata.authoring.starter.StarterSpec;
-import dev.ata.report.files.FileFaults;
 import dev.ata.cli.terminal.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -52,7 +51,7 @@ final class InitCommand implements Command {
     try {
       starter.write(out, arguments.has("--force"), terminal::note, terminal::warn);
     } catch (IOException e) {
-      throw FileFaults.cannotWrite(out, e);
+      throw Failures.cannotWrite(out, e);
     }
     terminal.print("Wrote " + out + ". Read it, then run \"ata assemble\" on it.\n");
     return Exit.DONE;

@@ -1,6 +1,6 @@
 package dev.ata.report;
 
-import static dev.ata.report.files.FileFaults.cause;
+import static dev.ata.input.InputText.cause;
 import static dev.ata.report.files.FileFaults.refusal;
 import static dev.ata.report.files.FileFaults.requireReplaceable;
 
@@ -83,6 +83,19 @@ public final class OutputFolder implements AutoCloseable {
     } catch (IOException e) {
       throw refusal(
           folder, "cannot write into this folder: " + cause(e) + ". Choose another --out.");
+    }
+  }
+
+  /**
+   * For a single file, such as a model: creates its folder if need be.
+   *
+   * @throws InputException if the file is a folder or one of the inputs
+   */
+  public static void prepareFor(Path file, List<? extends SourceFile> inputs) throws IOException {
+    requireReplaceable(file, inputs);
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder != null && !Files.exists(folder)) {
+      Files.createDirectories(folder);
     }
   }
 

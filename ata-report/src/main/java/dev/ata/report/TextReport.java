@@ -4,6 +4,8 @@ import dev.ata.assembly.Assembly;
 import dev.ata.assembly.Capacity;
 import dev.ata.assembly.Inventory;
 import dev.ata.assembly.Progress;
+import dev.ata.model.LinearProgram;
+import dev.ata.report.compare.ComparisonTable;
 import dev.ata.report.content.FormLayout;
 import dev.ata.report.text.CapacityText;
 import dev.ata.report.text.Figures;
@@ -48,6 +50,11 @@ public final class TextReport {
                   OptionalDouble.of(Gap.absolute(best.getAsDouble(), bound.getAsDouble())));
     }
     return text;
+  }
+
+  /** The size of a model, on one line without its end. */
+  public static String of(LinearProgram program) {
+    return ComparisonTable.size(program);
   }
 
   /** A time to a tenth of a second, with its unit. */

@@ -5,7 +5,7 @@ import dev.ata.bench.results.Answer;
 import dev.ata.bench.results.BuildTiming;
 import dev.ata.bench.results.Cell;
 import dev.ata.bench.results.Measurement;
-import dev.ata.forms.FormulaGuard;
+import dev.ata.input.InputText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -85,7 +85,9 @@ final class CsvFiles {
     List<String> cells = new ArrayList<>();
     for (Object value : values) {
       cells.add(
-          value instanceof String text ? FormulaGuard.protect(text) : Objects.toString(value, ""));
+          value instanceof String text
+              ? InputText.escapeFormula(text)
+              : Objects.toString(value, ""));
     }
     return cells;
   }

@@ -1,4 +1,4 @@
-package dev.ata.cli.compare;
+package dev.ata.report.compare;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
@@ -13,7 +13,7 @@ import java.util.Locale;
 import java.util.OptionalDouble;
 
 /** Writes {@code compare.json}. Within a version keys may be added, but none may go or change. */
-final class ComparisonJson {
+public final class ComparisonJson {
   private static final int VERSION = 1;
 
   private final Comparison comparison;
@@ -24,7 +24,8 @@ final class ComparisonJson {
     this.json = json;
   }
 
-  static void write(Comparison comparison, String version, OutputStream stream) throws IOException {
+  public static void write(Comparison comparison, String version, OutputStream stream)
+      throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(stream)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
       json.writeStartObject();

@@ -1,8 +1,8 @@
-package dev.ata.cli.compare;
+package dev.ata.report.compare;
 
 import dev.ata.compare.Comparison;
 import dev.ata.compare.Trial;
-import dev.ata.forms.FormulaGuard;
+import dev.ata.input.InputText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
@@ -10,10 +10,10 @@ import java.time.Duration;
 import java.util.OptionalDouble;
 
 /** Writes {@code compare.csv}: a row for each run. */
-final class ComparisonCsv {
+public final class ComparisonCsv {
   private ComparisonCsv() {}
 
-  static void write(Comparison comparison, OutputStream stream) throws IOException {
+  public static void write(Comparison comparison, OutputStream stream) throws IOException {
     var csv =
         new StringBuilder(
             "backend,version,seed,status,objective,bound,abs_gap,rel_gap,build_seconds,solve_seconds,detail\n");
@@ -41,7 +41,7 @@ final class ComparisonCsv {
 
   /** Quoted where need be, and never a formula to a spreadsheet. */
   private static String text(String text) {
-    String guarded = FormulaGuard.protect(text);
+    String guarded = InputText.escapeFormula(text);
     return guarded.chars().anyMatch(character -> character < ' ' || ",;\"".indexOf(character) >= 0)
         ? '"' + guarded.replace("\"", "\"\"") + '"'
         : guarded;

@@ -1,12 +1,12 @@
-package dev.ata.cli.compare;
+package dev.ata.report.compare;
 
-import dev.ata.report.text.Figures;
-import dev.ata.report.text.TextTable;
-import dev.ata.report.wording.Decimals;
 import dev.ata.compare.Comparison;
 import dev.ata.compare.Contradiction;
 import dev.ata.compare.Trial;
 import dev.ata.model.LinearProgram;
+import dev.ata.report.text.Figures;
+import dev.ata.report.text.TextTable;
+import dev.ata.report.wording.Decimals;
 import java.time.Duration;
 import java.util.LinkedHashSet;
 import java.util.List;

@@ -1,6 +1,4 @@
-package dev.ata.forms;
-
-import dev.ata.bank.text.Numbers;
+package dev.ata.bank.text;
 
 /** Keeps a spreadsheet from running a cell as a formula, in a way that can be undone. */
 public final class FormulaGuard {
@@ -14,7 +12,7 @@ public final class FormulaGuard {
   }
 
   /** The inverse of {@link #protect}. Text that it cannot have produced stays as it is. */
-  static String restore(String cell) {
+  public static String restore(String cell) {
     return cell.startsWith("'") && needsGuard(cell) ? cell.substring(1) : cell;
   }
 

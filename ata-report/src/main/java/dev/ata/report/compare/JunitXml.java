@@ -1,10 +1,10 @@
-package dev.ata.cli.compare;
+package dev.ata.report.compare;
 
-import dev.ata.report.text.Figures;
 import dev.ata.compare.Comparison;
 import dev.ata.compare.Contradiction;
 import dev.ata.compare.Trial;
 import dev.ata.compare.Trial.Status;
+import dev.ata.report.text.Figures;
 import java.io.IOException;
 import java.io.OutputStream;
 import javax.xml.stream.XMLOutputFactory;
@@ -12,7 +12,7 @@ import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
 /** Writes {@code compare.xml}: a test case for each run, which fails if its claim is refuted. */
-final class JunitXml {
+public final class JunitXml {
   private final Comparison comparison;
   private final XMLStreamWriter xml;
 
@@ -21,7 +21,7 @@ final class JunitXml {
     this.xml = xml;
   }
 
-  static void write(Comparison comparison, OutputStream stream) throws IOException {
+  public static void write(Comparison comparison, OutputStream stream) throws IOException {
     try {
       XMLStreamWriter xml =
           XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(stream, "UTF-8");
