@@ -57,7 +57,8 @@ public final class TestDesignImport {
    * @param abilities at least one, all finite
    * @param replace whether an existing file may be replaced; an input never is
    * @param warnings told once of each known difference from TestDesign
-   * @throws InputException naming the file, the row and the fix, for what cannot be imported
+   * @throws dev.ata.input.InputException naming the file, the row and the fix, for what cannot be
+   *     imported
    * @throws IOException if the specification cannot be written
    */
   public void write(Path spec, List<Double> abilities, boolean replace, Consumer<String> warnings)
