@@ -190,8 +190,10 @@
                 <include>dev/ata/solver/*.java</include>
                 <include>dev/ata/assembly/*.java</include>
                 <include>dev/ata/authoring/*/*.java</include>
+                <include>dev/ata/bank/*.java</include>
                 <include>dev/ata/compare/*.java</include>
                 <include>dev/ata/input/*.java</include>
+                <include>dev/ata/report/*.java</include>
                 <include>dev/ata/spec/*.java</include>
                 <include>dev/ata/backend/*/*.java</include>
               </sourceFileIncludes>

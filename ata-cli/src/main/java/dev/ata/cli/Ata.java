@@ -2,6 +2,7 @@ package dev.ata.cli;
 
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.input.InputText;
+import dev.ata.report.Report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -56,7 +57,7 @@ final class Ata {
       return Exit.BAD_INPUT;
     }
     switch (arguments[0]) {
-      case "--version", "-V" -> terminal.print("ata " + Version.get() + "\n");
+      case "--version", "-V" -> terminal.print("ata " + Report.version() + "\n");
       case "--help", "-h", "help" ->
           terminal.print(
               arguments.length > 1

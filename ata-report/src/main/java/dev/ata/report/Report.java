@@ -105,7 +105,8 @@ public final class Report {
   /**
    * Writes the {@link #files} into a folder, with the care that {@link OutputFolder} takes.
    *
-   * @throws InputException if the folder cannot be used, or an audit would replace a run's report
+   * @throws dev.ata.input.InputException if the folder cannot be used, or an audit would replace a
+   *     run's report
    */
   public OutputFolder.Published writeTo(Path folder, Consumer<String> warnings) {
     if (content.result().isPresent()) {
