@@ -20,7 +20,7 @@
   <dependencies>
     <dependency>
       <groupId>dev.ata</groupId>
-      <artifactId>ata-assembly</artifactId>
+      <artifactId>ata-report</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

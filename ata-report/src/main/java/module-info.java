@@ -1,4 +1,5 @@
 /** Results as plain text, JSON, a workbook and HTML. */
+@SuppressWarnings("module") // The target of the qualified export is built after this module.
 module dev.ata.report {
   requires com.fasterxml.jackson.core;
   requires transitive dev.ata.assembly;
@@ -6,4 +7,8 @@ module dev.ata.report {
   requires org.dhatim.fastexcel;
 
   exports dev.ata.report;
+
+  // Not API: the benchmarks draw their page with it.
+  exports dev.ata.report.html to
+      dev.ata.bench;
 }

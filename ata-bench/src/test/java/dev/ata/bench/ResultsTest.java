@@ -135,7 +135,7 @@ class ResultsTest {
         .contains("\"'" + name + "\"", "feasible,false,,20.7,");
     assertThat(Files.readString(folder.resolve("report.html")))
         .contains("=&lt;b&gt;&#39;x&#39;,%s", "&gt; 20 s", "<svg")
-        .doesNotContain("<b>", "NaN", "Infinity", "http");
+        .doesNotContain("=<b>", "NaN", "Infinity", "http:", "https:");
     JsonNode json = new ObjectMapper().readTree(folder.resolve("results.json").toFile());
     assertThat(json.at("/runs/0/cell/problem").asText()).isEqualTo(name);
     assertThat(json.at("/runs/0/invocation/hardware").asText()).isEqualTo("a machine");

@@ -1,8 +1,7 @@
 package dev.ata.bench.report;
 
-import static com.google.common.html.HtmlEscapers.htmlEscaper;
-
 import com.google.common.base.Strings;
+import dev.ata.report.html.Html;
 import java.util.Arrays;
 import java.util.List;
 
@@ -24,23 +23,15 @@ record Table(String title, String caption, List<List<String>> rows) {
     return text.toString();
   }
 
-  String html() {
-    var html =
-        new StringBuilder(
-            "<h2>"
-                + htmlEscaper().escape(title)
-                + "</h2><p>"
-                + htmlEscaper().escape(caption)
-                + "</p><div class=wide><table>\n");
-    String tag = "th";
-    for (List<String> row : rows) {
-      html.append("<tr>");
-      for (String cell : row) {
-        html.append("<" + tag + ">" + htmlEscaper().escape(cell) + "</" + tag + ">");
-      }
-      html.append("</tr>\n");
-      tag = "td";
+  void write(Html html) {
+    html.element("h2", title).lead(caption).raw("<div class=\"wide\"><table><thead><tr>");
+    rows.get(0).forEach(name -> html.element("th", "words", name));
+    html.rows();
+    for (List<String> row : rows.subList(1, rows.size())) {
+      html.raw("<tr>");
+      row.forEach(cell -> html.element("td", "words", cell));
+      html.raw("</tr>\n");
     }
-    return html.append("</table></div>\n").toString();
+    html.endTable();
   }
 }

@@ -3,7 +3,7 @@ package dev.ata.report.html;
 /**
  * One figure in SVG. Paths are in tenths of a pixel, so that every coordinate is a whole number.
  */
-final class Chart {
+public final class Chart {
   static final String AXIS_INK = "stroke=\"#6a727c\" stroke-width=\"10\"";
 
   private static final int LEFT = 64;
@@ -41,6 +41,29 @@ final class Chart {
     html.raw(
         "<text transform=\"rotate(-90)\" y=\"13\" x=\"-" + (TOP + height - BOTTOM) / 2 + "\">");
     html.text(up.label()).raw("</text>\n");
+  }
+
+  /** Opens a figure of half a page's width, with ticks on both axes. */
+  public static Chart ofCurves(Html html, String title, String caption, Axis across, Axis up) {
+    var chart = new Chart(html, title, caption, 450, 290, across, up);
+    for (double tick : across.ticks()) {
+      chart.tick(tick, across.format(tick));
+    }
+    return chart;
+  }
+
+  /** Draws a curve whose values each hold until the next, with the style's symbol at its end. */
+  public void steps(double[] at, double[] values, LineStyle style, boolean hollow) {
+    if (at.length == 0) {
+      return;
+    }
+    move(at[0], values[0]);
+    for (int place = 1; place < at.length; place++) {
+      line(at[place], values[place - 1]).line(at[place], values[place]);
+    }
+    draw(style.line());
+    move(at[at.length - 1], values[at.length - 1]).shape(style.symbol());
+    draw(hollow ? style.hollow() : style.solid());
   }
 
   /** The width of the plot in pixels. */
@@ -105,7 +128,7 @@ final class Chart {
     }
   }
 
-  void end() {
+  public void end() {
     html.raw("</svg></figure>\n");
   }
 

@@ -31,27 +31,27 @@ final class CurvePlot {
     List<FormRange> groups = shown.layout.groups();
     if (stylePerForm) {
       for (int form = 0; form < shown.formCount(); form++) {
-        keyStyle(LineStyle.of(form), shown.title(form));
+        html.key(LineStyle.of(form), shown.title(form));
       }
     } else if (groups.size() > LineStyle.COUNT) {
-      keyEntry(
+      html.key(
           LineStyle.of(0).hairline(), "M0 80h400", "The forms of all " + groups.size() + " groups");
     } else {
       for (int group = 0; group < groups.size(); group++) {
         String name = groups.get(group).name();
-        keyStyle(meanStyle(group), name.isEmpty() ? "Mean form" : "Mean of " + name);
+        html.key(meanStyle(group), name.isEmpty() ? "Mean form" : "Mean of " + name);
       }
       String forms = Decimals.count(shown.formCount(), "form");
       if (shown.formCount() <= MOST_HAIRLINES) {
-        keyEntry(LineStyle.of(0).hairline(), "M0 80h400", "Each of the " + forms);
+        html.key(LineStyle.of(0).hairline(), "M0 80h400", "Each of the " + forms);
       } else {
-        keyEntry(LineStyle.of(0).shade(), "M0 20h400v120H0z", "Lowest to highest of the " + forms);
+        html.key(LineStyle.of(0).shade(), "M0 20h400v120H0z", "Lowest to highest of the " + forms);
       }
     }
     for (Mark.Kind kind : Mark.Kind.values()) {
       for (Mark mark : marks) {
         if (mark.kind() == kind) {
-          keyEntry(Mark.INK, "M280 80" + kind.symbol, kind.label);
+          html.key(Mark.INK, "M280 80" + kind.symbol, kind.label);
           break;
         }
       }
@@ -63,20 +63,6 @@ final class CurvePlot {
     return shown.hasGroups() ? LineStyle.of(group) : new LineStyle("#222222", "80 30", "");
   }
 
-  private void keyStyle(LineStyle style, String label) {
-    String symbol = "<path " + style.solid() + " d=\"M200 80" + style.symbol() + "\"/>";
-    keySample("<path " + style.line() + " d=\"M0 80h400\"/>" + symbol, label);
-  }
-
-  private void keyEntry(String attributes, String path, String label) {
-    keySample("<path " + attributes + " d=\"" + path + "\"/>", label);
-  }
-
-  private void keySample(String markup, String label) {
-    html.raw("<span><svg aria-hidden=\"true\" width=\"40\" height=\"16\" viewBox=\"0 0 400 160\">");
-    html.raw(markup).raw("</svg>").text(label).raw("</span>");
-  }
-
   /** Draws the forms of some groups. {@code curves} has a row for every form. */
   void figure(
       String title,
@@ -86,10 +72,7 @@ final class CurvePlot {
       List<FormRange> groups,
       List<Mark> marks) {
     Axis across = Axis.exactly("Ability (θ)", abilities[0], abilities[abilities.length - 1]);
-    var chart = new Chart(html, title, caption, 450, 290, across, up);
-    for (double tick : across.ticks()) {
-      chart.tick(tick, across.format(tick));
-    }
+    Chart chart = Chart.ofCurves(html, title, caption, across, up);
     if (up.low() < 0) {
       chart.move(across.low(), 0).line(across.high(), 0);
       chart.draw(Chart.AXIS_INK);

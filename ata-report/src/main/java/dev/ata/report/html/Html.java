@@ -5,13 +5,47 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A page being written. Only {@link #raw} takes markup; every other method escapes its text. */
-final class Html {
+public final class Html {
   private final StringBuilder out = new StringBuilder(1 << 12);
   private final StringBuilder links = new StringBuilder();
   private String flag = "";
 
+  /** Starts a page that needs no network and no script. The extra style is markup. */
+  public Html head(String title, String extraStyle) {
+    raw(
+        """
+        <!DOCTYPE html>
+        <html lang="en">
+        <head>
+        <meta charset="utf-8">
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+        <meta name="viewport" content="width=device-width, initial-scale=1">
+        """);
+    element("title", title).raw("\n<style>\n").raw(Style.SHEET).raw(extraStyle);
+    return raw("</style>\n</head>\n<body>\n<main>\n");
+  }
+
+  public Html end() {
+    return raw("</main>\n</body>\n</html>\n");
+  }
+
+  /** An entry of a chart's key. */
+  public void key(LineStyle style, String label) {
+    String symbol = "<path " + style.solid() + " d=\"M200 80" + style.symbol() + "\"/>";
+    keySample("<path " + style.line() + " d=\"M0 80h400\"/>" + symbol, label);
+  }
+
+  void key(String attributes, String path, String label) {
+    keySample("<path " + attributes + " d=\"" + path + "\"/>", label);
+  }
+
+  private void keySample(String markup, String label) {
+    raw("<span><svg aria-hidden=\"true\" width=\"40\" height=\"16\" viewBox=\"0 0 400 160\">");
+    raw(markup).raw("</svg>").text(label).raw("</span>");
+  }
+
   /** Adds markup, which must hold nothing that a user wrote. */
-  Html raw(String markup) {
+  public Html raw(String markup) {
     out.append(markup);
     return this;
   }
@@ -45,21 +79,21 @@ final class Html {
     };
   }
 
-  Html element(String tag, String text) {
+  public Html element(String tag, String text) {
     return raw("<").raw(tag).raw(">").text(text).raw("</").raw(tag).raw(">");
   }
 
-  Html element(String tag, String style, String text) {
+  public Html element(String tag, String style, String text) {
     out.append('<').append(tag).append(" class=\"").append(style).append("\">");
     return text(text).raw("</").raw(tag).raw(">");
   }
 
   /** A paragraph that says how to read what follows it. */
-  Html lead(String text) {
+  public Html lead(String text) {
     return element("p", "lead", text).raw("\n");
   }
 
-  Html note(String text) {
+  public Html note(String text) {
     return element("p", "note", text).raw("\n");
   }
 
@@ -93,11 +127,11 @@ final class Html {
     return raw("</th>");
   }
 
-  Html rows() {
+  public Html rows() {
     return raw("</tr></thead><tbody>\n");
   }
 
-  Html endTable() {
+  public Html endTable() {
     return raw("</tbody></table></div>\n");
   }
 

@@ -8,7 +8,7 @@ import java.util.List;
  *
  * @param symbol a path that starts at its centre
  */
-record LineStyle(String colour, String dashes, String symbol) {
+public record LineStyle(String colour, String dashes, String symbol) {
   private static final String DOT = "m-35 0a35 35 0 1 0 70 0a35 35 0 1 0-70 0";
   private static final String SQUARE = "m-32-32h64v64h-64z";
   private static final String UP = "m0-42l40 70h-80z";
@@ -28,7 +28,7 @@ record LineStyle(String colour, String dashes, String symbol) {
   static final int COUNT = ALL.size();
 
   /** Pens repeat after {@link #COUNT}. */
-  static LineStyle of(int series) {
+  public static LineStyle of(int series) {
     return ALL.get(series % COUNT);
   }
 
@@ -43,6 +43,10 @@ record LineStyle(String colour, String dashes, String symbol) {
 
   String solid() {
     return "stroke=\"" + colour + "\" stroke-width=\"14\" style=\"fill:" + colour + "\"";
+  }
+
+  String hollow() {
+    return "stroke=\"" + colour + "\" stroke-width=\"14\" style=\"fill:#fff\"";
   }
 
   String shade() {

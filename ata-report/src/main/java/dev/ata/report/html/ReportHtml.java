@@ -47,26 +47,15 @@ public final class ReportHtml {
     head(page, report, audit != null && !audit.isValid());
     page.raw(verdict.toString()).raw(body.contents());
     stream.write(page.toString().getBytes(StandardCharsets.UTF_8));
-    body.raw("</main>\n</body>\n</html>\n");
-    stream.write(body.toString().getBytes(StandardCharsets.UTF_8));
+    stream.write(body.end().toString().getBytes(StandardCharsets.UTF_8));
     stream.flush();
   }
 
   private static void head(Html page, ReportContent report, boolean invalid) {
     SourceFile file = report.assembly().specFile().orElse(null);
     String name = file == null ? "" : String.valueOf(file.path().getFileName());
-    page.raw(
-        """
-        <!DOCTYPE html>
-        <html lang="en">
-        <head>
-        <meta charset="utf-8">
-        <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
-        <meta name="viewport" content="width=device-width, initial-scale=1">
-        """);
-    page.element("title", "Test forms report" + (name.isEmpty() ? "" : ": " + name));
-    page.raw("\n<style>\n").raw(Style.SHEET).raw(invalid ? Style.NOT_VALID : "");
-    page.raw("</style>\n</head>\n<body>\n<main>\n");
+    page.head(
+        "Test forms report" + (name.isEmpty() ? "" : ": " + name), invalid ? Style.NOT_VALID : "");
     page.raw("<header><b>Test forms report</b>").element("span", name).raw("</header>\n");
   }
 }

@@ -89,7 +89,7 @@ final class StatisticSections {
             "",
             width,
             190,
-            new Axis("Form", -0.5, forms - 0.5, 1),
+            new Axis("Form", -0.5, forms - 0.5, 1, false),
             Axis.covering("Mean ± 1 SD", extent.lowest(), extent.highest()));
     int longest = 1;
     for (String name : shown.layout.formNames()) {
