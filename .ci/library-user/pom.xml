@@ -10,6 +10,7 @@
   <modules>
     <module>modelling</module>
     <module>forms</module>
+    <module>reports</module>
   </modules>
 
   <properties>

@@ -1,5 +1,5 @@
 /** Item banks: tables in every file format, and response models. */
-@SuppressWarnings("module") // The targets of the qualified exports are built after this module.
+@SuppressWarnings("module") // The target of the qualified exports is built after this module.
 module dev.ata.bank {
   requires com.google.common;
   requires de.siegmar.fastcsv;
@@ -13,19 +13,11 @@ module dev.ata.bank {
 
   // Not API.
   exports dev.ata.bank.irt to
-      dev.ata.assembly,
-      dev.ata.bench,
-      dev.ata.cli;
+      dev.ata.assembly;
   exports dev.ata.bank.items to
-      dev.ata.assembly,
-      dev.ata.bench,
-      dev.ata.cli;
+      dev.ata.assembly;
   exports dev.ata.bank.table to
-      dev.ata.assembly,
-      dev.ata.bench,
-      dev.ata.cli;
+      dev.ata.assembly;
   exports dev.ata.bank.text to
-      dev.ata.assembly,
-      dev.ata.bench,
-      dev.ata.cli;
+      dev.ata.assembly;
 }

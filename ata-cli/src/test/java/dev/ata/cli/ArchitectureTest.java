@@ -22,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -32,11 +33,42 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.w3c.dom.NodeList;
 
-/** The dependency rules of the modules and packages. A new module is held to them by its name. */
+/** The dependency rules of the modules and packages. A new module needs a row in the table. */
 class ArchitectureTest {
   private static final Path ROOT = Path.of(System.getProperty("ata.root"));
   private static final String BACKEND = "ata-backend-";
   private static final String COMPILE = "[not(scope) or scope='compile' or scope='provided']";
+
+  private static final Pattern EXPORT = Pattern.compile("exports ([\\w.]+)(?: to\\s+([^;]+))?;");
+
+  private static final List<String> CORE = List.of("ata-bank", "ata-model", "ata-assembly");
+  private static final List<String> ENGINES = with(CORE, "ata-adaptive");
+  private static final List<String> LIBRARIES = with(ENGINES, "ata-report", "ata-server");
+
+  /** What each module may depend on, directly or not. A backend has the row of its prefix. */
+  private static final Map<String, List<String>> MAY_USE =
+      Map.of(
+          "ata-model",
+          List.of(),
+          BACKEND,
+          List.of("ata-model"),
+          "ata-bank",
+          List.of(),
+          "ata-assembly",
+          List.of("ata-bank", "ata-model"),
+          "ata-adaptive",
+          CORE,
+          "ata-report",
+          ENGINES,
+          "ata-server",
+          ENGINES,
+          "ata-cli",
+          LIBRARIES,
+          "ata-bench",
+          LIBRARIES);
+
+  /** These see only the packages that are exported to everyone. */
+  private static final List<String> CLIENTS = List.of("ata-report", "ata-server", "ata-cli");
 
   private static final Map<String, JavaClasses> MODULES = new TreeMap<>();
   private static JavaClasses everything;
@@ -67,20 +99,70 @@ class ArchitectureTest {
     assertThat(MODULES)
         .containsKeys(
             "ata-model",
+            "ata-bank",
             "ata-assembly",
+            "ata-report",
             "ata-cli",
             BACKEND + "ortools",
             BACKEND + "lpsolve",
             BACKEND + "gurobi");
   }
 
+  private static List<String> with(List<String> modules, String... more) {
+    return Stream.concat(modules.stream(), Stream.of(more)).toList();
+  }
+
   private static List<String> mayUse(String module) {
-    if (module.equals("ata-model")) {
-      return List.of();
+    String row = module.startsWith(BACKEND) ? BACKEND : module;
+    assertThat(MAY_USE).as("the table of modules").containsKey(row);
+    return MAY_USE.get(row);
+  }
+
+  /** Each package that a library exports, with the modules that may read it; none for everyone. */
+  private static Map<String, List<String>> exports(String library) throws IOException {
+    Map<String, List<String>> exports = new TreeMap<>();
+    String descriptor =
+        Files.readString(ROOT.resolve(library).resolve("src/main/java/module-info.java"));
+    for (MatchResult export : EXPORT.matcher(descriptor).results().toList()) {
+      String targets = export.group(2);
+      exports.put(
+          export.group(1),
+          targets == null
+              ? List.of()
+              : List.of(targets.replace("dev.ata.", "ata-").split(",\\s*")));
     }
-    return module.equals("ata-assembly") || module.startsWith(BACKEND)
-        ? List.of("ata-model")
-        : List.of("ata-model", "ata-assembly");
+    return exports;
+  }
+
+  /** The compiler checks this only for a module that has a descriptor itself. */
+  @Test
+  void codeUsesOnlyWhatIsExportedToIt() throws IOException {
+    for (String module : MODULES.keySet()) {
+      for (String library : mayUse(module).stream().filter(MODULES::containsKey).toList()) {
+        TreeSet<String> hidden = packages(MODULES.get(library));
+        exports(library)
+            .forEach(
+                (name, targets) -> {
+                  if (targets.isEmpty() || targets.contains(module)) {
+                    hidden.remove(name);
+                  }
+                });
+        noClasses()
+            .should()
+            .dependOnClassesThat()
+            .resideInAnyPackage(hidden.toArray(String[]::new))
+            .because(library + " does not export that to " + module)
+            .check(MODULES.get(module));
+      }
+    }
+  }
+
+  @Test
+  void clientsAreGivenOnlyThePublicApi() throws IOException {
+    for (String library : LIBRARIES.stream().filter(MODULES::containsKey).toList()) {
+      exports(library)
+          .forEach((name, targets) -> assertThat(targets).as(name).noneMatch(CLIENTS::contains));
+    }
   }
 
   @Test
@@ -111,7 +193,7 @@ class ArchitectureTest {
 
   @Test
   void librariesBringNoBackendAlong() throws Exception {
-    for (String module : List.of("ata-model", "ata-assembly")) {
+    for (String module : LIBRARIES.stream().filter(MODULES::containsKey).toList()) {
       assertThat(select(module, dependencies("[not(scope='test')]")))
           .as(module)
           .noneMatch(artifact -> artifact.startsWith(BACKEND));

@@ -59,7 +59,7 @@ class ManualTest {
 
   /** By name where ata-model has a type of the same name. */
   private static final String ASSEMBLY_IMPORTS =
-      "import dev.ata.assembly.*; import dev.ata.spec.*; import dev.ata.report.*; import dev.ata.spec.Objective;";
+      "import dev.ata.assembly.*; import dev.ata.authoring.starter.*; import dev.ata.compare.*; import dev.ata.spec.*; import dev.ata.report.*; import dev.ata.spec.Objective;";
 
   @TempDir Path folder;
 

@@ -1,0 +1,4 @@
+/** Sees only what ata exports. */
+module example.reports {
+  requires dev.ata.report;
+}
