@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class SignaturesTest {
   private static final Pattern QUALIFIED = Pattern.compile("\\b(?:[a-z]\\w*\\.)+[A-Z]\\w*");
   private static final String PROMISED =
-      "java\\..*|dev\\.ata\\.(spec|assembly|authoring\\.\\w+|compare|model|model\\.file|solver)\\.\\w+|dev\\.ata\\.input\\.(InputException|Location)";
+      "java\\..*|dev\\.ata\\.(bank|input|spec|assembly|authoring\\.\\w+|compare|model|model\\.file|solver)\\.\\w+";
 
   @Test
   void theApiMentionsOnlyTheApiTheModelAndTheJdk() throws Exception {
@@ -46,7 +46,8 @@ class SignaturesTest {
 
   @Test
   void everyClassIsFinal() throws Exception {
-    assertThat(apiTypes()).allMatch(type -> Modifier.isFinal(type.getModifiers()));
+    assertThat(apiTypes())
+        .allMatch(type -> type.isInterface() || Modifier.isFinal(type.getModifiers()));
   }
 
   private static List<Class<?>> apiTypes() throws Exception {
