@@ -1,6 +1,6 @@
 package dev.ata.cli;
 
-import dev.ata.input.InputText;
+import dev.ata.bank.InputText;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Optional;

@@ -1,7 +1,7 @@
 package dev.ata.cli;
 
+import dev.ata.bank.InputText;
 import dev.ata.cli.terminal.Terminal;
-import dev.ata.input.InputText;
 import dev.ata.report.Report;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package dev.ata.cli;
 
 import dev.ata.assembly.Assembly;
+import dev.ata.bank.InputText;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.compare.Comparison;
 import dev.ata.compare.Experiment;
 import dev.ata.compare.Instance;
-import dev.ata.input.InputText;
 import dev.ata.model.file.ModelFormat;
 import dev.ata.report.ComparisonReport;
 import dev.ata.report.OutputFolder;

@@ -1,8 +1,8 @@
 package dev.ata.cli;
 
+import dev.ata.bank.InputText;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.input.InputException;
-import dev.ata.input.InputText;
 import dev.ata.input.Location;
 import dev.ata.solver.SolverException;
 import java.io.File;

@@ -1,8 +1,8 @@
 package dev.ata.cli;
 
 import dev.ata.authoring.testdesign.TestDesignImport;
+import dev.ata.bank.InputText;
 import dev.ata.cli.terminal.Terminal;
-import dev.ata.input.InputText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -129,7 +129,7 @@ class ArchitectureTest {
           export.group(1),
           targets == null
               ? List.of()
-              : List.of(targets.replace("dev.ata.", "ata-").split(",\\s*")));
+              : List.of(targets.replace("dev.", "").replace('.', '-').split(",\\s*")));
     }
     return exports;
   }

@@ -1,6 +1,6 @@
 package dev.ata.report;
 
-import static dev.ata.input.InputText.cause;
+import static dev.ata.bank.InputText.cause;
 import static dev.ata.report.files.FileFaults.refusal;
 import static dev.ata.report.files.FileFaults.requireReplaceable;
 

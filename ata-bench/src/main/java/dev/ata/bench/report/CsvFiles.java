@@ -1,11 +1,11 @@
 package dev.ata.bench.report;
 
 import de.siegmar.fastcsv.writer.CsvWriter;
+import dev.ata.bank.InputText;
 import dev.ata.bench.results.Answer;
 import dev.ata.bench.results.BuildTiming;
 import dev.ata.bench.results.Cell;
 import dev.ata.bench.results.Measurement;
-import dev.ata.input.InputText;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

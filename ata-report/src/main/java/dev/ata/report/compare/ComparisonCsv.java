@@ -1,8 +1,8 @@
 package dev.ata.report.compare;
 
+import dev.ata.bank.InputText;
 import dev.ata.compare.Comparison;
 import dev.ata.compare.Trial;
-import dev.ata.input.InputText;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,4 +1,4 @@
-package dev.ata.input;
+package dev.ata.bank;
 
 import dev.ata.bank.text.FormulaGuard;
 import dev.ata.bank.text.Numbers;
