@@ -1,20 +1,20 @@
 package dev.ata.assembly;
 
+import com.google.common.base.Suppliers;
 import dev.ata.bank.ItemBank;
 import dev.ata.bank.text.InputFile;
-import dev.ata.diagnosis.Diagnoser;
 import dev.ata.forms.FormsFile;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.input.InputException;
 import dev.ata.input.SourceFile;
 import dev.ata.model.LinearProgram;
 import dev.ata.problem.Forms;
+import dev.ata.problem.Ordering;
 import dev.ata.problem.Problem;
-import dev.ata.problem.Requirement;
 import dev.ata.problem.binding.Problems;
 import dev.ata.search.Assembler;
 import dev.ata.search.Outcome;
-import dev.ata.search.Standing;
+import dev.ata.search.ProgressListener;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Solver;
 import dev.ata.solver.SolverException;
@@ -31,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 
 /**
@@ -54,8 +55,21 @@ public final class Assembly {
   private final Optional<SourceFile> specFile;
   private final List<String> warnings;
 
+  /** Compiled when it is first needed, which for an audit is never. */
+  private final Supplier<CompiledProblem> compiled;
+
   private Assembly(
       Spec spec, Problem problem, Optional<SourceFile> specFile, List<String> warnings) {
+    this(spec, problem, Suppliers.memoize(() -> CompiledProblem.of(problem)), specFile, warnings);
+  }
+
+  private Assembly(
+      Spec spec,
+      Problem problem,
+      Supplier<CompiledProblem> compiled,
+      Optional<SourceFile> specFile,
+      List<String> warnings) {
+    this.compiled = compiled;
     this.spec = spec;
     this.problem = problem;
     this.specFile = specFile;
@@ -164,7 +178,7 @@ public final class Assembly {
 
   /** The same bank and rules under other settings. Nothing is read again. */
   public Assembly withSolver(SolverSettings settings) {
-    return new Assembly(spec.withSolver(settings), problem, specFile, warnings);
+    return new Assembly(spec.withSolver(settings), problem, compiled, specFile, warnings);
   }
 
   /**
@@ -189,11 +203,9 @@ public final class Assembly {
   public Result assemble(
       Solver solver, Cancellation cancellation, Consumer<? super Progress> listener) {
     Outcome outcome =
-        Assembler.assemble(problem, spec.solver(), solver, cancellation, relay(listener));
+        Assembler.assemble(compiled.get(), spec.solver(), solver, cancellation, relay(listener));
     Optional<Attempt> attempt =
-        outcome.closest().isEmpty()
-            ? Optional.empty()
-            : closestAttempt(outcome, solver, cancellation);
+        outcome.closest().isEmpty() ? Optional.empty() : closestAttempt(outcome, cancellation);
     return new Result(this, outcome, attempt, Optional.empty(), outcome.warnings());
   }
 
@@ -208,7 +220,8 @@ public final class Assembly {
   public Result assembleAndExplain(Cancellation cancellation, RunListener listener) {
     Solver solver = solver();
     Outcome outcome =
-        Assembler.assemble(problem, spec.solver(), solver, cancellation, relay(listener::progress));
+        Assembler.assemble(
+            compiled.get(), spec.solver(), solver, cancellation, relay(listener::progress));
     listener.searchEnded();
     List<String> noted = new ArrayList<>(outcome.warnings());
     for (String warning : noted) {
@@ -217,15 +230,17 @@ public final class Assembly {
     Optional<Diagnosis> diagnosis = Optional.empty();
     Optional<Attempt> attempt = Optional.empty();
     try {
-      if (outcome.status() == dev.ata.search.Status.INFEASIBLE) {
+      if (outcome.isInfeasible()) {
         Duration left = spec.solver().timeLimit().minus(outcome.elapsed());
         Duration limit = left.compareTo(LEAST_DIAGNOSIS_TIME) < 0 ? LEAST_DIAGNOSIS_TIME : left;
         listener.diagnosisStarted(limit);
         diagnosis =
             Optional.of(
-                withSolver(spec.solver().withTimeLimit(limit)).diagnosis(solver, cancellation));
+                withSolver(spec.solver().withTimeLimit(limit))
+                    .diagnoser(solver, cancellation)
+                    .diagnose());
       } else if (outcome.forms().isEmpty()) {
-        attempt = closestAttempt(outcome, solver, cancellation);
+        attempt = closestAttempt(outcome, cancellation);
       }
     } catch (RuntimeException | OutOfMemoryError | LinkageError | AssertionError failure) {
       String warning = "the diagnosis failed, and the status stands without it: " + failure;
@@ -236,15 +251,17 @@ public final class Assembly {
     return new Result(this, outcome, attempt, diagnosis, noted);
   }
 
-  private Optional<Attempt> closestAttempt(
-      Outcome outcome, Solver solver, Cancellation cancellation) {
-    return diagnoser(solver, cancellation)
-        .closestAttempt(outcome)
-        .map(found -> Diagnoses.attempt(this, found));
-  }
-
-  private Diagnosis diagnosis(Solver solver, Cancellation cancellation) {
-    return Diagnoses.diagnosis(diagnoser(solver, cancellation).diagnose());
+  /** If the run made no attempt of its own, local search gets a moment. */
+  private Optional<Attempt> closestAttempt(Outcome outcome, Cancellation cancellation) {
+    return outcome
+        .closest()
+        .or(() -> Assembler.briefAttempt(compiled.get(), spec.solver().seed(), cancellation))
+        .map(forms -> Ordering.arrange(problem, forms))
+        .map(
+            forms ->
+                new Attempt(
+                    NamedForms.of(problem, forms), audit(forms, true, Optional.empty(), List.of())))
+        .filter(attempt -> !attempt.audit().isValid());
   }
 
   /**
@@ -261,15 +278,10 @@ public final class Assembly {
   /** As {@link #diagnose()}. When cancelled, it returns what it has established. */
   public Optional<Diagnosis> diagnose(Cancellation cancellation) {
     Solver solver = solver();
-    List<Requirement> hard =
-        problem.requirements().stream()
-            .filter(each -> !(each instanceof Requirement.Bounded rule && rule.isSoft()))
-            .toList();
-    Outcome outcome =
-        Assembler.assemble(
-            problem.with(hard, List.of()), spec.solver(), solver, cancellation, any -> {});
-    return outcome.status() == dev.ata.search.Status.INFEASIBLE
-        ? Optional.of(diagnosis(solver, cancellation))
+    CompiledProblem hard = compiled.get().with(problem.hard());
+    return Assembler.assemble(hard, spec.solver(), solver, cancellation, ProgressListener.NONE)
+            .isInfeasible()
+        ? Optional.of(diagnoser(solver, cancellation).diagnose())
         : Optional.empty();
   }
 
@@ -284,7 +296,7 @@ public final class Assembly {
 
   /** As {@link #inventory()}. When cancelled, it returns looser bounds on the information. */
   public Inventory inventory(Cancellation cancellation) {
-    return Diagnoses.inventory(diagnoser(solver(), cancellation).inventory());
+    return diagnoser(solver(), cancellation).inventory();
   }
 
   /**
@@ -299,20 +311,20 @@ public final class Assembly {
 
   /** As {@link #capacity()}. When cancelled, it returns what it has established. */
   public Capacity capacity(Cancellation cancellation) {
-    return Diagnoses.capacity(diagnoser(solver(), cancellation).capacity());
+    return diagnoser(solver(), cancellation).capacity();
   }
 
   private Diagnoser diagnoser(Solver solver, Cancellation cancellation) {
-    return new Diagnoser(spec, problem, spec.solver(), solver, cancellation);
+    return new Diagnoser(compiled.get(), spec.solver(), solver, cancellation);
   }
 
   private Solver solver() {
     return spec.solver().backend().map(Solvers::get).orElseGet(Solvers::preferred);
   }
 
-  private static Consumer<Standing> relay(Consumer<? super Progress> listener) {
-    return now ->
-        listener.accept(new Progress(now.elapsed(), now.hasForms(), now.objective(), now.bound()));
+  private static ProgressListener relay(Consumer<? super Progress> listener) {
+    return (elapsed, hasForms, objective, bound) ->
+        listener.accept(new Progress(elapsed, hasForms, objective, bound));
   }
 
   /**
@@ -374,6 +386,6 @@ public final class Assembly {
 
   /** As {@link #model()}, with what its variables mean and the way from a solution to forms. */
   public AssemblyModel formulate() {
-    return new AssemblyModel(this, CompiledProblem.of(problem));
+    return new AssemblyModel(this, compiled.get());
   }
 }

@@ -5,35 +5,28 @@ import dev.ata.assembly.RuleDefinition.Limits;
 import dev.ata.assembly.RuleDefinition.Members;
 import dev.ata.input.SourceFile;
 import dev.ata.problem.Coefficients;
-import dev.ata.problem.FormGroup;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Goal;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.Scopes;
 import dev.ata.spec.Aim;
 import dev.ata.spec.Level;
-import dev.ata.spec.Measure;
 import dev.ata.verify.Audit;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.StringJoiner;
 
 /** Puts a problem's requirements, and the verifier's account of them, in the terms of the API. */
 final class Audits {
   private final Problem problem;
-  private final List<Scope> eachForm;
-  private final List<Scope> allForms;
+  private final IdentityHashMap<dev.ata.problem.Scope, Scope> named = new IdentityHashMap<>();
+  private final IdentityHashMap<Scopes, List<Scope>> lists = new IdentityHashMap<>();
 
   Audits(Problem problem) {
     this.problem = problem;
-    List<Scope> scopes = new ArrayList<>();
-    for (String form : problem.formNames()) {
-      scopes.add(new Scope(form));
-    }
-    eachForm = List.copyOf(scopes);
-    allForms = List.of(new Scope("all forms", problem.formNames()));
   }
 
   static FormsAudit of(
@@ -46,8 +39,7 @@ final class Audits {
     List<RuleAudit> rules = new ArrayList<>();
     for (Audit.Check check : audit.checks()) {
       RuleDefinition rule = audits.define(check.requirement());
-      rules.add(
-          new RuleAudit(rule, audits.readings(check.readings(), rule.scopes()), check.faults()));
+      rules.add(new RuleAudit(rule, audits.readings(check.readings()), check.faults()));
     }
     List<EntryAudit> entries = new ArrayList<>();
     for (Audit.EntryValues values : audit.entries()) {
@@ -60,7 +52,7 @@ final class Audits {
               finite(goal.aim() == Aim.TARGET ? entry.value() : Double.NaN),
               entry.weight(),
               goal.summed(),
-              audits.readings(values.readings(), List.of())));
+              audits.readings(values.readings())));
     }
     return new FormsAudit(
         assembly, forms, rules, entries, audit.objective(), audit.penalty(), source, warnings);
@@ -72,7 +64,7 @@ final class Audits {
       return new RuleDefinition(
           rule.name(),
           Kind.valueOf(rule.origin().name()),
-          scopes(rule.groups(), rule.across()),
+          scopes(rule.scopes()),
           Optional.of(define(rule.measure())),
           new Limits(
               rule.min().amount(),
@@ -85,78 +77,91 @@ final class Audits {
       return define(
           rule,
           Kind.TOGETHER,
-          scopes(rule.groups(), false),
+          rule.scopes(),
           Limits.NONE,
           Members.of(rule.level(), rule.members()));
     } else if (requirement instanceof Requirement.Enemies rule) {
       return define(
           rule,
           Kind.ENEMY_PAIRS,
-          eachForm,
+          rule.scopes(),
           Limits.NONE,
           new Members(Level.ITEM, new int[0], rule.pairs().length));
     } else if (requirement instanceof Requirement.Anchors rule) {
       return define(
-          rule, Kind.ANCHORS, eachForm, Limits.NONE, Members.of(Level.ITEM, rule.items()));
+          rule, Kind.ANCHORS, rule.scopes(), Limits.NONE, Members.of(Level.ITEM, rule.items()));
     } else if (requirement instanceof Requirement.Usage rule) {
       return define(
           rule,
           Kind.USAGE,
-          allForms,
+          problem.layout().allForms(),
           Limits.counts(rule.min(), rule.max()),
           Members.of(Level.ITEM, rule.items()));
     } else if (requirement instanceof Requirement.Overlap rule) {
-      return define(rule, Kind.OVERLAP, allForms, Limits.counts(rule.min(), rule.max()), none);
+      return define(
+          rule,
+          Kind.OVERLAP,
+          problem.layout().allForms(),
+          Limits.counts(rule.min(), rule.max()),
+          none);
     } else if (requirement instanceof Requirement.SetSizes rule) {
-      return define(rule, Kind.SETS, eachForm, Limits.NONE, Members.of(Level.SET));
+      return define(
+          rule, Kind.SETS, problem.layout().eachForm(), Limits.NONE, Members.of(Level.SET));
     }
     throw new AssertionError("No definition for " + requirement.name());
   }
 
-  private static RuleDefinition define(
-      Requirement rule, Kind kind, List<Scope> scopes, Limits limits, Members members) {
-    return new RuleDefinition(rule.name(), kind, scopes, Optional.empty(), limits, members);
+  private RuleDefinition define(
+      Requirement rule, Kind kind, Scopes scopes, Limits limits, Members members) {
+    return new RuleDefinition(rule.name(), kind, scopes(scopes), Optional.empty(), limits, members);
   }
 
   private MeasureDefinition define(Coefficients measure) {
     return new MeasureDefinition(
         measure.label(),
-        Measure.Kind.valueOf(measure.kind().name()),
+        measure.kind(),
         finite(measure.theta()),
-        measure.level() == Level.ITEM && measure.size() == problem.bank().size());
+        measure.isOfAllItems(problem.bank().size()));
   }
 
-  private List<Scope> scopes(List<Integer> groups, boolean across) {
-    if (groups.size() == problem.groups().size()) {
-      return across ? allForms : eachForm;
+  private List<Scope> scopes(Scopes scopes) {
+    List<Scope> list = lists.get(scopes);
+    if (list == null) {
+      list = new ArrayList<>();
+      for (var scope : scopes) {
+        list.add(scope(scope));
+      }
+      list = List.copyOf(list);
+      lists.put(scopes, list);
     }
-    var name = new StringJoiner(" + ");
-    List<Scope> scopes = new ArrayList<>();
-    List<String> forms = new ArrayList<>();
-    for (int index : groups) {
-      FormGroup group = problem.groups().get(index);
-      name.add(group.name());
-      scopes.addAll(eachForm.subList(group.firstForm(), group.firstForm() + group.count()));
-      forms.addAll(
-          problem.formNames().subList(group.firstForm(), group.firstForm() + group.count()));
-    }
-    return across ? List.of(new Scope(name.toString(), forms)) : scopes;
+    return list;
   }
 
-  private List<Reading> readings(List<Audit.Reading> readings, List<Scope> scopes) {
-    List<Reading> named = new ArrayList<>(readings.size());
+  private Scope scope(dev.ata.problem.Scope scope) {
+    Scope known = named.get(scope);
+    if (known == null) {
+      List<String> forms = new ArrayList<>();
+      for (int form : scope.forms()) {
+        forms.add(problem.formNames().get(form));
+      }
+      known = scope.isForm() ? new Scope(scope.name()) : new Scope(scope.name(), forms);
+      named.put(scope, known);
+    }
+    return known;
+  }
+
+  private List<Reading> readings(List<Audit.Reading> readings) {
+    List<Reading> list = new ArrayList<>(readings.size());
     for (Audit.Reading reading : readings) {
-      Scope scope =
-          reading.form() == Audit.ALL_FORMS ? scopes.get(0) : eachForm.get(reading.form());
-      named.add(
+      list.add(
           new Reading(
-              scope,
+              scope(reading.scope()),
               finite(reading.value()),
               finite(reading.min()),
               finite(reading.max()),
               reading.holds()));
     }
-    return named;
+    return list;
   }
 
   static OptionalDouble finite(double value) {

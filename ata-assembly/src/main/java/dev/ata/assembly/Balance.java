@@ -1,90 +1,67 @@
 package dev.ata.assembly;
 
+import dev.ata.problem.supply.Demand;
+
 /**
  * One bound of one rule, held against the bank under length, usage and exclusions alone. Immutable.
  */
 public final class Balance {
-  private final String rule;
-  private final boolean isMinimum;
-  private final Unit unit;
-  private final double demand;
-  private final double supply;
-  private final double tightness;
-  private final boolean isSoft;
-  private final boolean isShort;
-  private final String message;
+  private final Demand demand;
 
-  Balance(
-      String rule,
-      boolean isMinimum,
-      Unit unit,
-      double demand,
-      double supply,
-      double tightness,
-      boolean isSoft,
-      boolean isShort,
-      String message) {
-    this.rule = rule;
-    this.isMinimum = isMinimum;
-    this.unit = unit;
+  Balance(Demand demand) {
     this.demand = demand;
-    this.supply = supply;
-    this.tightness = tightness;
-    this.isSoft = isSoft;
-    this.isShort = isShort;
-    this.message = message;
   }
 
   /** The name of the rule. */
   public String rule() {
-    return rule;
+    return demand.rule().name();
   }
 
   /** Whether this is about the rule's min, and not its max. */
   public boolean isMinimum() {
-    return isMinimum;
+    return demand.isMinimum();
   }
 
   /** What demand and supply are counted in. */
   public Unit unit() {
-    return unit;
+    return Unit.valueOf(demand.unit().name());
   }
 
   /** What is asked: for a count, a total over the forms; otherwise the bound itself. */
   public double demand() {
-    return demand;
+    return demand.amount();
   }
 
   /** The most that the bank can give; for the max of a measure that is no count, the least. */
   public double supply() {
-    return supply;
+    return demand.supply();
   }
 
   /**
    * 1 if the demand takes all that the bank can give, and 0 if it takes nothing. May be infinite.
    */
   public double tightness() {
-    return tightness;
+    return demand.tightness();
   }
 
   /** Whether the rule may be missed, at a cost. */
   public boolean isSoft() {
-    return isSoft;
+    return demand.rule().isSoft();
   }
 
   /** Whether the bank cannot meet it. For a hard rule, that proves infeasibility. */
   public boolean isShort() {
-    return isShort;
+    return demand.isShort();
   }
 
   /** The arithmetic in words, which may change. */
   public String message() {
-    return message;
+    return demand.sentence();
   }
 
   @Override
   public String toString() {
-    return message;
+    return message();
   }
 
   /**

@@ -5,6 +5,7 @@ import dev.ata.input.Location;
 import dev.ata.input.SourceFile;
 import dev.ata.problem.Forms;
 import dev.ata.search.Outcome;
+import dev.ata.solver.Gap;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -12,6 +13,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -55,12 +57,10 @@ public final class Result {
 
   /** What the run established. */
   public Status status() {
-    return switch (outcome.status()) {
-      case OPTIMAL -> Status.OPTIMAL;
-      case FEASIBLE -> Status.FEASIBLE;
-      case INFEASIBLE -> Status.INFEASIBLE;
-      case UNKNOWN -> Status.UNKNOWN;
-    };
+    if (hasForms()) {
+      return outcome.isOptimal() ? Status.OPTIMAL : Status.FEASIBLE;
+    }
+    return outcome.isInfeasible() ? Status.INFEASIBLE : Status.UNKNOWN;
   }
 
   /** Whether there are forms, as there are if the status is optimal or feasible. */
@@ -94,7 +94,11 @@ public final class Result {
 
   /** One for each named group of forms, in the specification's order; empty without groups. */
   public List<GroupResult> groups() {
-    return List.of();
+    List<GroupResult> groups = new ArrayList<>();
+    for (Outcome.Group group : outcome.groups()) {
+      groups.add(new GroupResult(group.name(), group.objective(), group.bound()));
+    }
+    return List.copyOf(groups);
   }
 
   /** The number of threads that the search was given. */
@@ -114,12 +118,16 @@ public final class Result {
 
   /** The distance between objective and bound, if there are both. */
   public OptionalDouble absGap() {
-    return outcome.absGap();
+    return objective().isPresent() && bound().isPresent()
+        ? OptionalDouble.of(Gap.absolute(objective().getAsDouble(), bound().getAsDouble()))
+        : OptionalDouble.empty();
   }
 
   /** That distance as a fraction of the objective; empty also if it is infinite. */
   public OptionalDouble relGap() {
-    return outcome.relGap();
+    return absGap().isPresent()
+        ? Audits.finite(Gap.relative(objective().getAsDouble(), bound().getAsDouble()))
+        : OptionalDouble.empty();
   }
 
   /** The id of the chosen backend, whether or not the run needed it. */
@@ -139,7 +147,7 @@ public final class Result {
 
   /** If infeasible, sentences on what proved it. Their wording may change. */
   public List<String> reasons() {
-    return List.copyOf(outcome.reasons());
+    return outcome.infeasibility();
   }
 
   /** Warnings of the run, such as options that the backend could not honour. */

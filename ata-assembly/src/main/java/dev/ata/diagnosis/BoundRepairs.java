@@ -1,27 +1,26 @@
 package dev.ata.diagnosis;
 
-import dev.ata.diagnosis.Prober.Proof;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Goal;
+import dev.ata.problem.Lengths;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
+import dev.ata.problem.Scope;
 import dev.ata.problem.Tolerance;
 import dev.ata.spec.Aim;
-import dev.ata.spec.Level;
 import dev.ata.verify.Audit;
 import dev.ata.verify.Verifier;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * Moves the bounds of some rules as little as it can.
@@ -30,15 +29,17 @@ import java.util.stream.Stream;
  * show which must give way. Then each of those in turn becomes the objective, which pushes its
  * worst form as near to the old bound as the others allow.
  */
-final class BoundRepairs {
+public final class BoundRepairs {
   /** A bound at the very edge is too hard to assemble to, so it moves this much further. */
   private static final double[] SLACKS = {0.005, 0.1};
 
   private final Prober prober;
   private final Problem original;
+  private final Lengths lengths;
   private final int[] adjustable;
 
-  BoundRepairs(Prober prober, Problem original, Predicate<String> mayChange) {
+  public BoundRepairs(Prober prober, Problem original, Predicate<String> mayChange) {
+    lengths = original.lengths();
     this.prober = prober;
     this.original = original;
     List<Requirement> requirements = original.requirements();
@@ -52,23 +53,24 @@ final class BoundRepairs {
   }
 
   /** Whether it is a measure with bounds that the user wrote. */
-  static boolean canMove(Requirement requirement) {
+  public static boolean canMove(Requirement requirement) {
     return requirement instanceof Bounded rule && rule.origin() == Requirement.Origin.RULE;
   }
 
-  Optional<Repair> find() {
+  /** The problem with its bounds moved, once forms have been assembled for it. */
+  public Optional<Problem> find() {
     List<Requirement> softened = new ArrayList<>(original.requirements());
     for (int index : adjustable) {
       softened.set(index, soft(rule(original, index)));
     }
     Problem elastic = original.with(softened, List.of());
-    if (adjustable.length == 0 || prober.refutes(Proof.POOLED_LP, Prober.hard(elastic))) {
+    if (adjustable.length == 0 || prober.refutesRelaxation(elastic.hard())) {
       return Optional.empty();
     }
     // With one rule to change, any forms will do for a start.
     Forms forms =
         (adjustable.length == 1
-                ? prober.answer(Prober.hard(elastic)).forms()
+                ? prober.answer(elastic.hard()).forms()
                 : prober.optimise(elastic, 0, 0.05))
             .orElse(null);
     if (forms == null) {
@@ -80,9 +82,8 @@ final class BoundRepairs {
     }
     for (double slack : SLACKS) {
       Problem repaired = widenedFor(forms, slack);
-      Optional<Forms> witness = prober.answer(repaired).forms();
-      if (witness.isPresent()) {
-        return Optional.of(Changes.repair(original, repaired, witness.get()));
+      if (prober.answer(repaired).forms().isPresent()) {
+        return Optional.of(repaired);
       }
     }
     return Optional.empty();
@@ -97,29 +98,25 @@ final class BoundRepairs {
       return forms;
     }
     Bounded oneSide =
-        Variants.bounded(
-            wanted,
-            sign > 0 ? wanted.min() : Limit.NO_MIN,
-            sign > 0 ? Limit.NO_MAX : wanted.max(),
-            1);
+        wanted.with(
+            sign > 0 ? wanted.min() : Limit.NO_MIN, sign > 0 ? Limit.NO_MAX : wanted.max(), 1);
     boolean varies = side(wanted, sign).isShare() && !hasOneLength(wanted);
     Problem push;
-    if (wanted.across() || varies || mayHaveNoValue(wanted.measure())) {
+    if (varies || mayHaveNoValue(wanted.measure())) {
       List<Requirement> requirements = new ArrayList<>(widened.requirements());
       requirements.add(oneSide);
       push = widened.with(requirements, List.of());
     } else {
-      List<Goal.Entry> entry = List.of(new Goal.Entry(wanted.measure(), 0, 1));
-      Goal goal = new Goal(sign > 0 ? Aim.MAXIMIZE : Aim.MINIMIZE, wanted.groups(), entry, false);
+      Goal goal =
+          Goal.of(sign > 0 ? Aim.MAXIMIZE : Aim.MINIMIZE, wanted.measure(), wanted.scopes());
       push = widened.with(widened.requirements(), List.of(goal));
     }
-    int length = forms.length(original.groups().get(wanted.groups().get(0)).firstForm());
+    int length = length(forms, wanted.scopes().get(0));
     double distance = Math.abs(side(wanted, sign).at(length) - side(now, sign).at(length));
-    boolean counts = wanted.measure().kind() == Coefficients.Kind.COUNT;
+    boolean counts = wanted.measure().isCount();
     // Forms that are about as near as the pooled LP allows are not worth a search.
     double reached = Verifier.audit(push, forms).objective().orElse(Double.NaN);
-    double bound =
-        prober.pooledLp(push).map(lp -> lp.bound().orElse(Double.NaN)).orElse(Double.NaN);
+    double bound = prober.bound(push).orElse(Double.NaN);
     if (Math.abs(reached - bound) < (counts ? 0.99 : 0.1 * distance)) {
       return forms;
     }
@@ -135,14 +132,14 @@ final class BoundRepairs {
       Limit min = rule.min();
       Limit max = rule.max();
       for (Audit.Reading reading : checks.get(index).readings()) {
-        int length = length(forms, rule, reading);
+        int length = length(forms, reading.scope());
         if (!reading.holds() && reading.value() < min.at(length)) {
           min = moved(rule.min(), rule.measure(), reading.value(), length, slack);
         } else if (!reading.holds() && reading.value() > max.at(length)) {
           max = moved(rule.max(), rule.measure(), reading.value(), length, slack);
         }
       }
-      requirements.set(index, Variants.bounded(rule, min, max, 0));
+      requirements.set(index, rule.with(min, max, 0));
     }
     return original.with(requirements, List.of());
   }
@@ -150,7 +147,7 @@ final class BoundRepairs {
   /** A bound that lets a value in. With slack it is rounded outward, to two digits of the move. */
   private static Limit moved(
       Limit from, Coefficients measure, double value, int length, double slack) {
-    boolean counts = measure.kind() == Coefficients.Kind.COUNT;
+    boolean counts = measure.isCount();
     double exact = from.isShare() ? value / length : value;
     if (slack == 0 || (counts && !from.isShare())) {
       return new Limit(exact, from.isShare());
@@ -169,18 +166,13 @@ final class BoundRepairs {
     return new Limit(rounded.doubleValue(), from.isShare());
   }
 
-  private int length(Forms forms, Bounded rule, Audit.Reading reading) {
-    return reading.form() != Audit.ALL_FORMS
-        ? forms.length(reading.form())
-        : IntStream.range(0, forms.count())
-            .filter(form -> rule.groups().contains(original.groupOf(form)))
-            .map(forms::length)
-            .sum();
+  private static int length(Forms forms, Scope scope) {
+    return Arrays.stream(scope.forms()).map(forms::length).sum();
   }
 
   /** Priced so that missing any rule by the same share of its bound costs the same. */
   private Bounded soft(Bounded rule) {
-    int length = (int) lengths(rule).mapToDouble(each -> each.min().amount()).max().orElse(1);
+    int length = rule.scopes().stream().mapToInt(lengths::min).max().orElse(1);
     double size = 0;
     for (Limit limit : List.of(rule.min(), rule.max())) {
       size = limit.isPresent() ? Math.max(size, Math.abs(limit.at(length))) : size;
@@ -191,24 +183,16 @@ final class BoundRepairs {
       typical += Double.isNaN(value) ? 0 : value / rule.measure().size();
     }
     double scale = Math.max(size, typical);
-    return Variants.bounded(rule, rule.min(), rule.max(), scale > 0 ? 1 / scale : 1);
+    return rule.with(rule.min(), rule.max(), scale > 0 ? 1 / scale : 1);
   }
 
   private boolean hasOneLength(Bounded rule) {
-    return lengths(rule).flatMap(each -> Stream.of(each.min(), each.max())).distinct().count() == 1;
-  }
-
-  private Stream<Bounded> lengths(Bounded rule) {
-    return original.requirements().stream()
-        .filter(
-            each -> each instanceof Bounded length && length.origin() == Requirement.Origin.LENGTH)
-        .map(Bounded.class::cast)
-        .filter(length -> !Collections.disjoint(length.groups(), rule.groups()));
+    int first = lengths.fixed(rule.scopes().get(0));
+    return first > 0 && rule.scopes().stream().allMatch(scope -> lengths.fixed(scope) == first);
   }
 
   private boolean mayHaveNoValue(Coefficients measure) {
-    return measure.isMean()
-        && (measure.level() == Level.SET || measure.size() < original.bank().size());
+    return measure.isMean() && !measure.isOfAllItems(original.bank().size());
   }
 
   private static Limit side(Bounded rule, int sign) {

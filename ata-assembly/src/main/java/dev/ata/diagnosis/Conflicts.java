@@ -2,7 +2,6 @@ package dev.ata.diagnosis;
 
 import dev.ata.diagnosis.Prober.Proof;
 import dev.ata.problem.Problem;
-import dev.ata.search.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -12,22 +11,22 @@ import java.util.Set;
  * only on a proof that the rest are infeasible without it, so the set is a conflict whenever time
  * ends.
  */
-final class Conflicts {
+public final class Conflicts {
   /** {@code minimal} if forms were found without each one of the names. */
-  record Conflict(List<String> names, boolean minimal) {}
+  public record Conflict(List<String> names, boolean minimal) {}
 
   private final Prober prober;
   private final Problem problem;
   private List<String> names;
 
-  Conflicts(Prober prober, Problem problem) {
+  public Conflicts(Prober prober, Problem problem) {
     this.prober = prober;
     this.problem = problem;
     names = Variants.names(problem);
   }
 
   /** The first shortage, if there is one, is what the conflict is built around. */
-  Conflict find(List<String> shortRules) {
+  public Conflict find(List<String> shortRules) {
     if (shortRules.size() > 1) {
       dropIfRefuted(Proof.ARITHMETIC, shortRules.subList(1, shortRules.size()));
     }
@@ -42,7 +41,7 @@ final class Conflicts {
     for (String name : names) {
       List<String> rest = less(List.of(name));
       Prober.Answer answer = prober.answer(Variants.keeping(problem, rest));
-      if (answer.status() == Status.INFEASIBLE) {
+      if (answer.isInfeasible()) {
         names = rest;
       } else {
         minimal &= answer.forms().isPresent();

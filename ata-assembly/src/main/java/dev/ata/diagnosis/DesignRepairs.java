@@ -1,36 +1,34 @@
 package dev.ata.diagnosis;
 
 import dev.ata.diagnosis.Prober.Proof;
-import dev.ata.problem.Forms;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
 import dev.ata.problem.Requirement.Overlap;
 import dev.ata.problem.Requirement.Usage;
-import dev.ata.search.Status;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 
 /** Repairs that change one whole number of the design, or do without one requirement. */
-final class DesignRepairs {
+public final class DesignRepairs {
   /** How many steps beyond the first that the pooled LP allows are tried by assembling. */
   private static final int[] FURTHER = {0, 1, 2, 4, 8, 16};
 
   private final Prober prober;
   private final Problem original;
 
-  DesignRepairs(Prober prober, Problem original) {
+  public DesignRepairs(Prober prober, Problem original) {
     this.prober = prober;
     this.original = original;
   }
 
   /** The nearest values of this length, usage or overlap that work; or doing without the rest. */
-  List<Repair> of(int index) {
+  public List<Problem> of(int index) {
     Requirement requirement = original.requirements().get(index);
-    List<Repair> repairs = new ArrayList<>();
+    List<Problem> repairs = new ArrayList<>();
     Problem without = Variants.without(original, List.of(requirement.name()));
     if (prober.refutes(Proof.POOLED_LP, without)) {
       return repairs;
@@ -56,39 +54,31 @@ final class DesignRepairs {
           .ifPresent(repairs::add);
       nearest(index, overlap.min(), step -> new Overlap(name, overlap.min() - step, overlap.max()))
           .ifPresent(repairs::add);
-    } else if (requirement instanceof Bounded length
-        && length.origin() == Requirement.Origin.LENGTH) {
+    } else if (requirement instanceof Bounded length && length.isLength()) {
       nearest(index, (int) length.min().amount() - 1, step -> length(length, -step))
           .ifPresent(repairs::add);
       nearest(index, (int) Math.max(0, items - length.max().amount()), step -> length(length, step))
           .ifPresent(repairs::add);
-    } else {
-      prober
-          .answer(without)
-          .forms()
-          .ifPresent(forms -> repairs.add(Changes.removal(List.of(name), without, forms)));
+    } else if (prober.answer(without).forms().isPresent()) {
+      repairs.add(without);
     }
     return repairs;
   }
 
   /** When nothing less will do: requirements to do without, none of which can be put back. */
-  Optional<Repair> removal() {
+  public Optional<List<String>> removal() {
     List<String> dropped = new ArrayList<>(Variants.names(original));
-    Forms forms = null;
+    boolean confirmed = false;
     for (String name : Variants.names(original)) {
       dropped.remove(name);
-      Optional<Forms> found = prober.answer(Variants.without(original, dropped)).forms();
-      if (found.isPresent()) {
-        forms = found.get();
+      if (prober.answer(Variants.without(original, dropped)).forms().isPresent()) {
+        confirmed = true;
       } else {
         dropped.add(name);
       }
     }
-    Problem repaired = Variants.without(original, dropped);
-    Optional<Forms> witness = forms != null ? Optional.of(forms) : prober.answer(repaired).forms();
-    return prober.isOver()
-        ? Optional.empty()
-        : witness.map(each -> Changes.removal(dropped, repaired, each));
+    confirmed = confirmed || prober.answer(Variants.without(original, dropped)).forms().isPresent();
+    return confirmed && !prober.isOver() ? Optional.of(dropped) : Optional.empty();
   }
 
   /** A fixed length moves; a range widens. */
@@ -96,11 +86,11 @@ final class DesignRepairs {
     boolean fixed = length.min().equals(length.max());
     Limit min = fixed || step < 0 ? Limit.of(length.min().amount() + step) : length.min();
     Limit max = fixed || step > 0 ? Limit.of(length.max().amount() + step) : length.max();
-    return Variants.bounded(length, min, max, 0);
+    return length.with(min, max, 0);
   }
 
   /** Gallops and bisects to the first step that the pooled LP allows, then assembles from there. */
-  private Optional<Repair> nearest(int index, int most, IntFunction<Requirement> stepped) {
+  private Optional<Problem> nearest(int index, int most, IntFunction<Requirement> stepped) {
     IntFunction<Problem> variant = step -> Variants.replacing(original, index, stepped.apply(step));
     int refuted = 0;
     int allowed = 1;
@@ -124,9 +114,9 @@ final class DesignRepairs {
       Problem repaired = variant.apply(allowed + further);
       Prober.Answer answer = prober.answer(repaired);
       if (answer.forms().isPresent()) {
-        return Optional.of(Changes.repair(original, repaired, answer.forms().get()));
+        return Optional.of(repaired);
       }
-      unanswered += answer.status() == Status.UNKNOWN ? 1 : 0;
+      unanswered += answer.isInfeasible() ? 0 : 1;
     }
     return Optional.empty();
   }

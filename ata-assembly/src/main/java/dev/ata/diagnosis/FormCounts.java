@@ -1,71 +1,48 @@
 package dev.ata.diagnosis;
 
-import dev.ata.bank.items.Bank;
-import dev.ata.diagnosis.Prober.Proof;
 import dev.ata.input.InputException;
-import dev.ata.problem.Coefficients;
-import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
-import dev.ata.problem.binding.Problems;
-import dev.ata.search.Status;
-import dev.ata.spec.Measure;
-import dev.ata.spec.Rule;
-import dev.ata.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /**
- * Tries a specification with other numbers of forms.
+ * Tries a problem with other numbers of forms.
  *
  * <p>Fewer forms are usually easier, but not under a usage minimum, a rule across forms, or a
  * distance from the bank's total per form. Without those, n forms being infeasible proves that more
  * are; so upper bounds come from the problem without them.
  */
-final class FormCounts {
-  /** Forms for a number of forms. */
-  record Found(Problem problem, Forms forms) {}
-
-  /** The best forms that were found, and a proved limit on their number. */
-  record Search(Optional<Found> best, int upperBound) {}
+public final class FormCounts {
+  /** The problem with the most forms that were assembled, and a proved limit on their number. */
+  public record Search(Optional<Problem> best, int upperBound) {}
 
   private final Prober prober;
-  private final Spec spec;
-  private final Bank bank;
+  private final Problem original;
   private final int fewest;
-  private final List<String> dependOnCount;
 
-  FormCounts(Prober prober, Spec spec, Bank bank) {
+  public FormCounts(Prober prober, Problem original) {
     this.prober = prober;
-    this.spec = spec;
-    this.bank = bank;
-    fewest = Math.max(1, spec.groups().size());
-    dependOnCount =
-        Stream.concat(
-                spec.rules().stream(),
-                spec.groups().stream().flatMap(group -> group.rules().stream()))
-            .filter(rule -> rule.within().isPresent() && rule.measure().kind() != Measure.Kind.MEAN)
-            .map(Rule::name)
-            .toList();
+    this.original = original;
+    fewest = original.groups().size();
   }
 
-  /** Empty if the specification contradicts itself at that number. */
-  Optional<Problem> problem(int forms) {
+  /** Empty if a rule names a form that there is not at that number. */
+  public Optional<Problem> problem(int forms) {
     try {
-      return Optional.of(Prober.hard(Problems.bind(spec.withFormCount(forms), bank, any -> {})));
+      return Optional.of(original.withFormCount(forms));
     } catch (InputException e) {
       return Optional.empty();
     }
   }
 
   /** The most forms, up to {@code ceiling}. */
-  Search most(int ceiling) {
+  public Search most(int ceiling) {
     int upper = boundByLp(ceiling);
     int open = upper;
-    Optional<Found> best = Optional.empty();
+    Optional<Problem> best = Optional.empty();
     int reached = fewest - 1;
     int tries = 0;
     // The bound is often reached, or all but, so bisection waits for two tries.
@@ -74,11 +51,11 @@ final class FormCounts {
       Prober.Answer answer = problem == null ? null : prober.answer(problem);
       boolean monotone = problem != null && isMonotone(problem);
       if (problem != null && answer != null && answer.forms().isPresent()) {
-        best = Optional.of(new Found(problem, answer.forms().get()));
+        best = Optional.of(problem);
         reached = next;
       } else {
         open = next - 1;
-        boolean refuted = answer != null && answer.status() == Status.INFEASIBLE;
+        boolean refuted = answer != null && answer.isInfeasible();
         upper = refuted && (monotone || next == upper) ? open : upper;
       }
       next = monotone && ++tries > 1 ? (reached + open + 1) / 2 : open;
@@ -89,10 +66,10 @@ final class FormCounts {
   private int boundByLp(int ceiling) {
     int allowed = fewest - 1;
     int refuted = ceiling + 1;
-    int next = Math.min(ceiling, Math.max(fewest, spec.formNames().size()));
+    int next = Math.min(ceiling, Math.max(fewest, original.formCount()));
     while (refuted - allowed > 1 && !prober.isOver()) {
       if (problem(next)
-          .filter(problem -> prober.refutes(Proof.POOLED_LP, monotone(problem)))
+          .filter(problem -> prober.refutesRelaxation(monotone(problem)))
           .isPresent()) {
         refuted = next;
       } else {
@@ -120,13 +97,9 @@ final class FormCounts {
   }
 
   private boolean mayNeedMoreForms(Requirement requirement) {
-    if (requirement instanceof Bounded rule && rule.origin() == Requirement.Origin.RULE) {
-      boolean isCap =
-          rule.measure().kind() == Coefficients.Kind.COUNT
-              && !rule.min().isPresent()
-              && !rule.max().isShare();
-      // The rule's name may have a value of its "per" column, or a number, after it.
-      return (rule.across() && !isCap) || dependOnCount.stream().anyMatch(rule.name()::startsWith);
+    if (requirement instanceof Bounded rule) {
+      boolean isCap = rule.measure().isCount() && !rule.min().isPresent() && !rule.max().isShare();
+      return (!rule.scopes().get(0).isForm() && !isCap) || rule.fairShare() != null;
     }
     return requirement instanceof Requirement.Usage usage && usage.min() > 0;
   }

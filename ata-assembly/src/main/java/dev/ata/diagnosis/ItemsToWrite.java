@@ -1,8 +1,6 @@
 package dev.ata.diagnosis;
 
 import dev.ata.bank.items.Bank;
-import dev.ata.diagnosis.Prober.Proof;
-import dev.ata.diagnosis.Repair.NewItems;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Limit;
@@ -10,7 +8,7 @@ import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
 import dev.ata.problem.Requirement.Usage;
-import dev.ata.problem.supply.Balance;
+import dev.ata.problem.Scopes;
 import dev.ata.problem.supply.Supply;
 import dev.ata.spec.Level;
 import dev.ata.verify.Verifier;
@@ -29,7 +27,7 @@ import java.util.stream.IntStream;
  * Finds few items to write. An item of the bank stands in for a new one just like it: its cap on
  * usage is made soft, and each use beyond the cap is a use of the new item.
  */
-final class ItemsToWrite {
+public final class ItemsToWrite {
   /** Each item that may stand in adds a row to the models, so a large bank offers only some. */
   private static final int SAMPLE = 1500;
 
@@ -38,7 +36,7 @@ final class ItemsToWrite {
   private final int[] cap;
   private final List<Requirement> uncapped = new ArrayList<>();
 
-  ItemsToWrite(Prober prober, Problem original) {
+  public ItemsToWrite(Prober prober, Problem original) {
     this.prober = prober;
     this.original = original;
     cap = new int[original.bank().size()];
@@ -53,15 +51,16 @@ final class ItemsToWrite {
     }
   }
 
-  Optional<Repair> find() {
+  /** For each item, how many to write like it, once forms have been assembled with them. */
+  public Optional<int[]> find() {
     // A stand-in would count as shared, where the new item would not be.
     boolean needsSharing =
         uncapped.stream()
             .anyMatch(each -> each instanceof Requirement.Overlap overlap && overlap.min() > 0);
-    if (needsSharing || prober.refutes(Proof.POOLED_LP, original.with(uncapped, List.of()))) {
+    if (needsSharing || prober.refutesRelaxation(original.with(uncapped, List.of()))) {
       return Optional.empty();
     }
-    List<Integer> groups = IntStream.range(0, original.groups().size()).boxed().toList();
+    Scopes all = original.layout().allForms();
     List<Requirement> elastic = new ArrayList<>(uncapped);
     BitSet models = models();
     IntStream.range(0, cap.length)
@@ -76,11 +75,10 @@ final class ItemsToWrite {
             new Bounded(
                 "usage",
                 Requirement.Origin.RULE,
-                groups,
+                all,
                 uses,
                 Limit.NO_MIN,
                 Limit.of(cap[item]),
-                true,
                 1.0 / cap[item]));
       }
     }
@@ -90,26 +88,18 @@ final class ItemsToWrite {
         .pooledUses(priced)
         .flatMap(uses -> prober.answer(withRoomFor(uses)).forms())
         .or(() -> prober.optimise(priced, 0.99, 0.02))
-        .flatMap(this::repair);
+        .flatMap(this::newItems);
   }
 
-  private Optional<Repair> repair(Forms forms) {
+  private Optional<int[]> newItems(Forms forms) {
     double[] uses = new double[cap.length];
     for (int form = 0; form < forms.count(); form++) {
       Arrays.stream(forms.items(form)).forEach(item -> uses[item]++);
     }
-    List<NewItems> items =
-        IntStream.range(0, cap.length)
-            .filter(item -> copies(item, uses[item]) > 0)
-            .mapToObj(
-                item ->
-                    new NewItems(copies(item, uses[item]), original.bank().id(item), counted(item)))
-            .toList();
-    Problem repaired = withRoomFor(uses);
-    return items.isEmpty() || !Verifier.audit(repaired, forms).isValid()
-        ? Optional.empty()
-        : Optional.of(
-            new Repair(Repair.Kind.WRITE_ITEMS, summary(items), List.of(), items, repaired, forms));
+    int[] copies = IntStream.range(0, cap.length).map(item -> copies(item, uses[item])).toArray();
+    boolean helps =
+        Arrays.stream(copies).sum() > 0 && Verifier.audit(withRoomFor(uses), forms).isValid();
+    return helps ? Optional.of(copies) : Optional.empty();
   }
 
   /** The new items that it takes for an item and its likes to be used this often. */
@@ -134,7 +124,8 @@ final class ItemsToWrite {
     BitSet models = new BitSet();
     IntStream.iterate(0, item -> item < cap.length, item -> item + 1 + cap.length / SAMPLE)
         .forEach(models::set);
-    List<String> shortRules = Supply.shortages(original).stream().map(Balance::rule).toList();
+    List<String> shortRules =
+        Supply.shortages(original).stream().map(each -> each.rule().name()).toList();
     for (Requirement requirement : original.requirements()) {
       if (requirement instanceof Bounded rule
           && rule.measure().level() == Level.ITEM
@@ -155,50 +146,5 @@ final class ItemsToWrite {
 
   private static Usage usage(List<Integer> items, int most) {
     return new Usage("usage", items.stream().mapToInt(item -> item).toArray(), 0, most);
-  }
-
-  private List<String> counted(int item) {
-    return original.requirements().stream()
-        .filter(
-            each ->
-                each instanceof Bounded rule
-                    && rule.origin() == Requirement.Origin.RULE
-                    && rule.measure().kind() == Coefficients.Kind.COUNT
-                    && rule.measure().level() == Level.ITEM
-                    && rule.min().amount() > 0
-                    && rule.measure().positionOf(item) >= 0)
-        .map(Requirement::name)
-        .distinct()
-        .toList();
-  }
-
-  private String summary(List<NewItems> items) {
-    int total = items.stream().mapToInt(NewItems::count).sum();
-    String needs =
-        Supply.shortages(original).stream()
-            .filter(shortage -> shortage.unit() == Balance.Unit.MATCHES)
-            .map(Balance::rule)
-            .distinct()
-            .map(
-                rule ->
-                    Map.entry(
-                        rule,
-                        items.stream()
-                            .filter(each -> each.counted().contains(rule))
-                            .mapToInt(NewItems::count)
-                            .sum()))
-            .filter(need -> need.getValue() > 0)
-            .map(
-                need ->
-                    need.getValue()
-                        + (need.getValue() == 1 ? " counts" : " count")
-                        + " toward \""
-                        + need.getKey()
-                        + "\"")
-            .collect(Collectors.joining(" and "));
-    return "Write "
-        + total
-        + (total == 1 ? " new item" : " new items")
-        + (needs.isEmpty() ? "." : ". Of these, " + needs + ".");
   }
 }

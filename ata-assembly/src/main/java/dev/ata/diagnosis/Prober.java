@@ -4,11 +4,10 @@ import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.Formulation;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
-import dev.ata.problem.Requirement;
 import dev.ata.problem.supply.Supply;
 import dev.ata.search.Assembler;
 import dev.ata.search.Outcome;
-import dev.ata.search.Status;
+import dev.ata.search.ProgressListener;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Options;
 import dev.ata.solver.Solution;
@@ -19,14 +18,14 @@ import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Strategy;
 import java.time.Duration;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
- * Puts questions about variants of a problem, within one time limit. A question that the time or
- * the backend does not suffice for gets no answer, never a wrong one.
+ * Puts questions about variants of a compiled problem, within one time limit. A question that the
+ * time or the backend does not suffice for gets no answer, never a wrong one.
  */
-final class Prober {
+public final class Prober {
   /** The ways to prove infeasibility, cheapest first. Each proves all that those before it do. */
   enum Proof {
     ARITHMETIC,
@@ -37,13 +36,16 @@ final class Prober {
   /** One question may take this share of the whole time, and at least a second if there is one. */
   private static final int SHARE = 20;
 
+  private final CompiledProblem compiled;
   private final SolverSettings settings;
   private final Solver solver;
   private final Cancellation cancellation;
   private final long deadline;
   private final Duration slice;
 
-  Prober(SolverSettings settings, Solver solver, Cancellation cancellation) {
+  public Prober(
+      CompiledProblem compiled, SolverSettings settings, Solver solver, Cancellation cancellation) {
+    this.compiled = compiled;
     this.settings = settings.withStrategy(Strategy.AUTO);
     this.solver = solver;
     this.cancellation = cancellation;
@@ -52,17 +54,23 @@ final class Prober {
     slice = limit.dividedBy(SHARE).plusSeconds(1);
   }
 
-  /** Only what decides whether there are forms: no objective and no soft rules. */
-  static Problem hard(Problem problem) {
-    return problem.with(
-        problem.requirements().stream()
-            .filter(each -> !(each instanceof Requirement.Bounded rule && rule.isSoft()))
-            .toList(),
-        List.of());
+  public boolean isOver() {
+    return cancellation.isCancelled() || System.nanoTime() - deadline >= 0;
   }
 
-  boolean isOver() {
-    return cancellation.isCancelled() || System.nanoTime() - deadline >= 0;
+  /** Whether arithmetic or the pooled LP proves the problem infeasible. */
+  public boolean refutesRelaxation(Problem problem) {
+    return refutes(Proof.POOLED_LP, problem);
+  }
+
+  /** The pooled LP's optimum for a problem with a goal, if it has one and there is time. */
+  public OptionalDouble bound(Problem problem) {
+    return isOver()
+        ? OptionalDouble.empty()
+        : pooledLp(problem)
+            .filter(solution -> solution.termination() == Termination.OPTIMAL)
+            .map(Solution::bound)
+            .orElse(OptionalDouble.empty());
   }
 
   /** Whether the problem is proved infeasible by this means. */
@@ -79,15 +87,15 @@ final class Prober {
     Termination pooled = pooledLp(problem).map(Solution::termination).orElse(Termination.LIMIT);
     return pooled == Termination.INFEASIBLE
         || pooled == Termination.INFEASIBLE_OR_UNBOUNDED
-        || (proof == Proof.ASSEMBLY && answer(problem).status() == Status.INFEASIBLE);
+        || (proof == Proof.ASSEMBLY && answer(problem).isInfeasible());
   }
 
   /** Forms, or a proof that there are none, or neither. */
-  record Answer(Status status, Optional<Forms> forms) {}
+  record Answer(boolean isInfeasible, Optional<Forms> forms) {}
 
   Answer answer(Problem problem) {
-    return refutes(Proof.POOLED_LP, problem)
-        ? new Answer(Status.INFEASIBLE, Optional.empty())
+    return refutesRelaxation(problem)
+        ? new Answer(true, Optional.empty())
         : assemble(problem, 0, 0, slice);
   }
 
@@ -96,21 +104,21 @@ final class Prober {
     return assemble(problem, absGap, relGap, slice.dividedBy(3)).forms();
   }
 
-  Optional<Solution> pooledLp(Problem problem) {
-    return solve(Formulation.pooled(CompiledProblem.of(problem), false));
+  private Optional<Solution> pooledLp(Problem problem) {
+    return solve(Formulation.pooled(compiled.with(problem), false));
   }
 
   /** For each item, on how many forms the pooled LP has it. */
   Optional<double[]> pooledUses(Problem problem) {
-    CompiledProblem compiled = CompiledProblem.of(problem);
-    Formulation pooled = Formulation.pooled(compiled, false);
+    CompiledProblem variant = compiled.with(problem);
+    Formulation pooled = Formulation.pooled(variant, false);
     return solve(pooled)
         .filter(Solution::hasValues)
         .map(
             solution -> {
               double[] uses = new double[problem.bank().size()];
-              for (double[] group : pooled.byGroupAndUnit(solution.values())) {
-                Arrays.setAll(uses, item -> uses[item] + group[compiled.units().ofItem(item)]);
+              for (double[] pool : pooled.byPoolAndUnit(solution.values())) {
+                Arrays.setAll(uses, item -> uses[item] + pool[variant.units().ofItem(item)]);
               }
               return uses;
             });
@@ -132,13 +140,16 @@ final class Prober {
       if (!isOver()) {
         SolverSettings brief =
             settings.withAbsGap(absGap).withRelGap(relGap).withTimeLimit(shorter(limit, left()));
-        outcome = Optional.of(Assembler.assemble(problem, brief, solver, cancellation, any -> {}));
+        outcome =
+            Optional.of(
+                Assembler.assemble(
+                    compiled.with(problem), brief, solver, cancellation, ProgressListener.NONE));
       }
     } catch (SolverException e) {
       outcome = unanswered(e);
     }
     return new Answer(
-        outcome.map(Outcome::status).orElse(Status.UNKNOWN), outcome.flatMap(Outcome::forms));
+        outcome.map(Outcome::isInfeasible).orElse(false), outcome.flatMap(Outcome::forms));
   }
 
   private static <T> Optional<T> unanswered(SolverException failure) {

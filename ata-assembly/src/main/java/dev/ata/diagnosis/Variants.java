@@ -4,7 +4,6 @@ import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
-import dev.ata.problem.Requirement.Origin;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
@@ -30,8 +29,8 @@ final class Variants {
     for (Requirement requirement : problem.requirements()) {
       if (kept.contains(requirement.name())) {
         requirements.add(requirement);
-      } else if (requirement instanceof Bounded rule && rule.origin() == Origin.LENGTH) {
-        requirements.add(bounded(rule, Limit.of(1), Limit.NO_MAX, 0));
+      } else if (requirement instanceof Bounded rule && rule.isLength()) {
+        requirements.add(rule.with(Limit.of(1), Limit.NO_MAX, 0));
       }
     }
     return problem.with(requirements, problem.goals());
@@ -49,21 +48,9 @@ final class Variants {
     return problem.with(requirements, problem.goals());
   }
 
-  static Bounded bounded(Bounded rule, Limit min, Limit max, double softWeight) {
-    return new Bounded(
-        rule.name(),
-        rule.origin(),
-        rule.groups(),
-        rule.measure(),
-        min,
-        max,
-        rule.across(),
-        softWeight);
-  }
-
   private static boolean isBareLength(Requirement requirement) {
     return requirement instanceof Bounded rule
-        && rule.origin() == Origin.LENGTH
+        && rule.isLength()
         && rule.min().amount() <= 1
         && !rule.max().isPresent();
   }

@@ -10,23 +10,18 @@ import org.jspecify.annotations.Nullable;
  * without a variable is constant: on or off.
  */
 final class Block {
-  private final int group;
+
   private final int copies;
   private final String label;
   private final @Nullable Variable[] variables;
   private final BitSet on;
 
   /** An empty {@code variables} stands for a form that is settled. */
-  Block(int group, int copies, String label, @Nullable Variable[] variables, BitSet on) {
-    this.group = group;
+  Block(int copies, String label, @Nullable Variable[] variables, BitSet on) {
     this.copies = copies;
     this.label = label;
     this.variables = variables;
     this.on = on;
-  }
-
-  int group() {
-    return group;
   }
 
   int copies() {
@@ -60,12 +55,6 @@ final class Block {
       sum.add(variable, factor);
     } else if (on.get(column)) {
       sum.add(factor);
-    }
-  }
-
-  void addTo(Expression.Builder sum, Vector vector, double factor) {
-    for (int k = 0; k < vector.size(); k++) {
-      addTo(sum, vector.column(k), factor * vector.value(k));
     }
   }
 

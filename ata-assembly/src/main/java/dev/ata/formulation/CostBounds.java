@@ -2,6 +2,7 @@ package dev.ata.formulation;
 
 import dev.ata.formulation.Criterion.Part;
 import dev.ata.formulation.Criterion.Shape;
+import java.util.List;
 
 /** What arithmetic alone says of the costs that an assembly can have. */
 public final class CostBounds {
@@ -11,9 +12,9 @@ public final class CostBounds {
   private CostBounds() {}
 
   /** No level is lower. Soft rows only add to it, so no cost is lower either. */
-  public static double floor(CompiledProblem compiled) {
-    double floor = compiled.criteria().isEmpty() ? 0 : Double.NEGATIVE_INFINITY;
-    for (Criterion criterion : compiled.criteria()) {
+  public static double floor(List<Criterion> criteria) {
+    double floor = criteria.isEmpty() ? 0 : Double.NEGATIVE_INFINITY;
+    for (Criterion criterion : criteria) {
       if (criterion.shape() != Shape.HEIGHT) {
         floor = Math.max(floor, criterion.isPlain() ? next(criterion, 0, 0) : 0);
       }

@@ -1,16 +1,23 @@
 package dev.ata.formulation;
 
+import dev.ata.problem.Scope;
 import dev.ata.problem.Tolerance;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.List;
 
-/** The units that a single row already puts on every form of a group, or keeps off them all. */
+/** The units that a single row already puts on a form, or keeps off it. */
 public final class Fixings {
   private final List<BitSet> forced = new ArrayList<>();
   private final List<BitSet> banned = new ArrayList<>();
 
+  private final Pools pools;
+  private final IdentityHashMap<List<Scope>, List<Pools.ScopeClass>> classes =
+      new IdentityHashMap<>();
+
   public Fixings(CompiledProblem compiled) {
+    pools = compiled.pools();
     Units units = compiled.units();
     BitSet nowhere = new BitSet();
     for (int unit = 0; unit < units.count(); unit++) {
@@ -18,25 +25,28 @@ public final class Fixings {
         nowhere.set(unit);
       }
     }
-    for (int[] pair : compiled.enemies()) {
-      if (pair[0] == pair[1]) {
-        nowhere.set(pair[0]);
-      }
-    }
+
     for (int indicator = units.count(); indicator < units.columnCount(); indicator++) {
       if (units.divisibleSet(indicator).min() > units.divisibleSet(indicator).max()) {
         nowhere.set(indicator);
       }
     }
-    for (BitSet unusable : compiled.unusable()) {
-      BitSet columns = (BitSet) unusable.clone();
+    for (int pool = 0; pool < pools.count(); pool++) {
+      BitSet columns = compiled.unusable(pools.forms(pool)[0]);
       columns.or(nowhere);
       banned.add(columns);
       forced.add(new BitSet());
     }
+    for (int[] pair : compiled.enemies()) {
+      if (pair[0] == pair[1]) {
+        for (Pools.ScopeClass scopes : classes(compiled.enemyScopes())) {
+          fix(banned, scopes, pair[0]);
+        }
+      }
+    }
     for (Row row : compiled.rows()) {
-      if (!row.across()) {
-        read(row);
+      for (Pools.ScopeClass scopes : classes(row.scopes())) {
+        read(row, scopes);
       }
     }
     for (BitSet columns : banned) {
@@ -48,41 +58,47 @@ public final class Fixings {
     }
   }
 
-  private void read(Row row) {
+  private List<Pools.ScopeClass> classes(List<Scope> scopes) {
+    if (!classes.containsKey(scopes)) {
+      classes.put(scopes, pools.classes(scopes));
+    }
+    return classes.get(scopes);
+  }
+
+  private void read(Row row, Pools.ScopeClass scopes) {
     Vector vector = row.vector();
-    double roomAbove = row.max() - vector.least() + Tolerance.at(row.max() - vector.least());
-    double roomBelow = vector.most() - row.min() + Tolerance.at(vector.most() - row.min());
+    int forms = scopes.scopes().get(0).size();
+    double above = row.max() - forms * vector.least();
+    double below = forms * vector.most() - row.min();
+    double roomAbove = above + Tolerance.at(above);
+    double roomBelow = below + Tolerance.at(below);
     if (vector.largest() <= Math.min(roomAbove, roomBelow)) {
       return;
     }
     for (int k = 0; k < vector.size(); k++) {
       double value = vector.value(k);
-      for (int group : row.groups()) {
-        if (Math.abs(value) > roomAbove) {
-          (value > 0 ? banned : forced).get(group).set(vector.column(k));
-        }
-        if (Math.abs(value) > roomBelow) {
-          (value > 0 ? forced : banned).get(group).set(vector.column(k));
-        }
+      if (Math.abs(value) > roomAbove) {
+        fix(value > 0 ? banned : forced, scopes, vector.column(k));
+      }
+      if (Math.abs(value) > roomBelow) {
+        fix(value > 0 ? forced : banned, scopes, vector.column(k));
       }
     }
   }
 
-  public boolean isForced(int group, int column) {
-    return forced.get(group).get(column);
+  private static void fix(List<BitSet> byPool, Pools.ScopeClass scopes, int column) {
+    for (int pool : scopes.coverage().keySet()) {
+      byPool.get(pool).set(column);
+    }
   }
 
-  public boolean isBanned(int group, int column) {
-    return banned.get(group).get(column);
+  /** The columns that a form must have. Not to be changed. */
+  public BitSet forced(int form) {
+    return forced.get(pools.ofForm(form));
   }
 
-  /** A copy of the columns that are on every form of the group. */
-  public BitSet forced(int group) {
-    return (BitSet) forced.get(group).clone();
-  }
-
-  /** A copy of the columns that are on no form of the group. */
-  public BitSet banned(int group) {
-    return (BitSet) banned.get(group).clone();
+  /** The columns that a form may not have. Not to be changed. */
+  public BitSet banned(int form) {
+    return banned.get(pools.ofForm(form));
   }
 }

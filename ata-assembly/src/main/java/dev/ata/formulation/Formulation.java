@@ -8,7 +8,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** A linear program for a compiled, and the way between its solutions and assemblies. */
+/** A linear program for a compiled problem, and the way between its solutions and assemblies. */
 public final class Formulation {
   /** In the builder, in the program and on the way to the backend, with the variables' share. */
   private static final double BYTES_PER_COEFFICIENT = 64;
@@ -25,16 +25,16 @@ public final class Formulation {
 
   /** The textbook model: a binary for each unit and form. Its objective is the problem's. */
   public static Formulation whole(CompiledProblem compiled) {
-    return new Formulator(compiled, true).whole();
+    return new Formulator(compiled, Pools.ofSingleForms(compiled.formCount()), true).whole();
   }
 
   /**
-   * A relaxation with one variable for each unit and group: on how many of the group's forms it is.
+   * A relaxation with one variable for each unit and pool: on how many of the pool's forms it is.
    * Every assembly gives a solution that is at least as good, so its bound holds for the problem,
    * and if it is infeasible so is the problem.
    */
   public static Formulation pooled(CompiledProblem compiled, boolean integral) {
-    return new Formulator(compiled, integral).pooled();
+    return new Formulator(compiled, compiled.pools(), integral).pooled();
   }
 
   /**
@@ -46,7 +46,8 @@ public final class Formulation {
    * @param open for each form, the units that may be taken or left
    */
   public static Formulation part(CompiledProblem compiled, int[][] assembly, List<BitSet> open) {
-    return new Formulator(compiled, true).part(assembly, open);
+    return new Formulator(compiled, Pools.ofSingleForms(compiled.formCount()), true)
+        .part(assembly, open);
   }
 
   /** About how many coefficients {@link #whole} has, worked out without building it. */
@@ -65,7 +66,7 @@ public final class Formulation {
   }
 
   /**
-   * Refuses a compiled whose {@link #whole} does not fit in memory.
+   * Refuses a problem whose {@link #whole} does not fit in memory.
    *
    * @param remedy the sentence that tells the user what to do instead
    */
@@ -105,13 +106,13 @@ public final class Formulation {
 
   /**
    * From one number for each variable of a pooled model, such as its value or reduced cost, that of
-   * each group and unit. A unit that the group cannot use has 0.
+   * each pool and unit. A unit that the pool cannot use has 0.
    */
-  public double[][] byGroupAndUnit(double[] numbers) {
+  public double[][] byPoolAndUnit(double[] numbers) {
     double[][] table = new double[blocks.size()][compiled.units().count()];
-    for (int group = 0; group < table.length; group++) {
-      for (int unit = 0; unit < table[group].length; unit++) {
-        table[group][unit] = blocks.get(group).value(unit, numbers);
+    for (int pool = 0; pool < table.length; pool++) {
+      for (int unit = 0; unit < table[pool].length; unit++) {
+        table[pool][unit] = blocks.get(pool).value(unit, numbers);
       }
     }
     return table;

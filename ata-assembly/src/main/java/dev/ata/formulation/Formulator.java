@@ -4,17 +4,21 @@ import dev.ata.bank.items.Bank;
 import dev.ata.model.Expression;
 import dev.ata.model.Model;
 import dev.ata.model.Variable;
-import dev.ata.problem.FormGroup;
+import dev.ata.problem.Scope;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Collections;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Writes a compiled's variables and hard rows into a model.
+ * Writes a compiled problem's variables and hard rows into a model.
  *
- * <p>The same code serves whole, pooled and partial models. A block of n forms has the sum of their
- * rows: every constant is multiplied by n, and a binary becomes an integer from 0 to n.
+ * <p>The same code serves whole, pooled and partial models. In a block of n forms a binary becomes
+ * an integer from 0 to n. A class of n scopes has the sum of their rows, with every constant
+ * multiplied by n.
  */
 final class Formulator {
   /** A row whose coefficients are all below this would drown in a solver's tolerances. */
@@ -26,32 +30,32 @@ final class Formulator {
   private final Model model = Model.named("forms");
   private final List<Block> blocks = new ArrayList<>();
 
-  Formulator(CompiledProblem compiled, boolean integral) {
+  private final Pools pools;
+  private final IdentityHashMap<List<Scope>, List<ScopeSum>> sums = new IdentityHashMap<>();
+
+  /** There will be a block for each of the pools. */
+  Formulator(CompiledProblem compiled, Pools pools, boolean integral) {
     this.compiled = compiled;
     this.units = compiled.units();
+    this.pools = pools;
     this.integral = integral;
   }
 
   Formulation whole() {
-    for (int form = 0; form < compiled.formCount(); form++) {
-      addBlock(compiled.problem().groupOf(form), 1, formName(form), allUnits(), new int[0]);
-    }
+    addOpenBlocks();
     new OverlapRows(this).addPairwise();
     return finish();
   }
 
   Formulation pooled() {
-    for (int group = 0; group < compiled.groupCount(); group++) {
-      FormGroup forms = compiled.problem().groups().get(group);
-      addBlock(group, forms.count(), formName(forms.firstForm()), allUnits(), new int[0]);
-    }
+    addOpenBlocks();
     new OverlapRows(this).addPooled();
     return finish();
   }
 
   Formulation part(int[][] assembly, List<BitSet> open) {
     for (int form = 0; form < assembly.length; form++) {
-      addBlock(compiled.problem().groupOf(form), 1, formName(form), open.get(form), assembly[form]);
+      addBlock(form, open.get(form), assembly[form]);
     }
     new OverlapRows(this).addPairwise();
     return finish();
@@ -69,24 +73,30 @@ final class Formulator {
     return blocks;
   }
 
-  List<Block> blocksOf(List<Integer> groups) {
-    BitSet wanted = new BitSet();
-    groups.forEach(wanted::set);
-    return blocks.stream().filter(block -> wanted.get(block.group())).toList();
+  /** One sum for each class of the scopes. */
+  List<ScopeSum> sums(List<Scope> scopes) {
+    List<ScopeSum> found = sums.get(scopes);
+    if (found == null) {
+      found = new ArrayList<>();
+      for (Pools.ScopeClass each : pools.classes(scopes)) {
+        List<Block> counted = new ArrayList<>();
+        for (Map.Entry<Integer, Integer> pool : each.coverage().entrySet()) {
+          counted.addAll(Collections.nCopies(pool.getValue(), blocks.get(pool.getKey())));
+        }
+        int longest = 0;
+        for (Scope scope : each.scopes()) {
+          longest = Math.max(longest, compiled.lengths().max(scope));
+        }
+        found.add(new ScopeSum(each.scopes().get(0), each.scopes().size(), counted, longest));
+      }
+      sums.put(scopes, found);
+    }
+    return found;
   }
 
   /** A variable that is a whole number unless this is a linear relaxation. */
   Variable whole(String name, double min, double max) {
     return integral ? model.integer(name, min, max) : model.continuous(name, min, max);
-  }
-
-  /** A vector added up over blocks. */
-  static Expression sum(List<Block> blocks, Vector vector, double factor) {
-    Expression.Builder sum = Expression.builder();
-    for (Block block : blocks) {
-      block.addTo(sum, vector, factor);
-    }
-    return sum.build();
   }
 
   /** The power of two that brings a vector of small coefficients up to about 1; otherwise 1. */
@@ -124,19 +134,20 @@ final class Formulator {
     return columns;
   }
 
-  private String formName(int form) {
-    return compiled.problem().formNames().get(form);
-  }
-
-  private BitSet allUnits() {
+  private void addOpenBlocks() {
     BitSet all = new BitSet();
     all.set(0, units.count());
-    return all;
+    for (int pool = 0; pool < pools.count(); pool++) {
+      addBlock(pool, all, new int[0]);
+    }
   }
 
-  private void addBlock(int group, int copies, String label, BitSet open, int[] current) {
+  private void addBlock(int pool, BitSet open, int[] current) {
+    int first = pools.forms(pool)[0];
+    int copies = pools.forms(pool).length;
+    String label = compiled.problem().formNames().get(first);
     BitSet free = columns(units, open.stream().toArray());
-    free.andNot(compiled.unusable().get(group));
+    free.andNot(compiled.unusable(first));
     @Nullable Variable[] variables = new Variable[open.isEmpty() ? 0 : units.columnCount()];
     for (int column = free.nextSetBit(0); column >= 0; column = free.nextSetBit(column + 1)) {
       boolean isUnit = column < units.count();
@@ -144,16 +155,21 @@ final class Formulator {
       variables[column] =
           whole(name, 0, isUnit ? Math.min(copies, compiled.usage().max(column)) : copies);
     }
-    blocks.add(new Block(group, copies, label, variables, columns(units, current)));
+    blocks.add(new Block(copies, label, variables, columns(units, current)));
   }
 
   private Formulation finish() {
     for (Row row : compiled.rows()) {
       addRow(row);
     }
+    for (ScopeSum test : sums(compiled.enemyScopes())) {
+      addEnemies(test);
+    }
+    for (ScopeSum test : sums(compiled.lengths().jointTests())) {
+      forbidRepeats(test);
+    }
     for (Block block : blocks) {
       if (!block.isSettled()) {
-        addEnemies(block);
         addSetLinks(block);
       }
     }
@@ -164,33 +180,38 @@ final class Formulator {
 
   private void addRow(Row row) {
     double factor = magnification(row.vector());
-    List<Block> affected = blocksOf(row.groups());
-    if (row.across()) {
-      Expression total = sum(affected, row.vector(), factor);
-      constrain(row.name(), total, row.min() * factor, row.max() * factor);
-      return;
-    }
-    for (Block block : affected) {
-      if (!block.isSettled()) {
-        double scale = factor * block.copies();
-        Expression total = sum(List.of(block), row.vector(), factor);
-        constrain(block.name(row.name()), total, row.min() * scale, row.max() * scale);
+    for (ScopeSum scope : sums(row.scopes())) {
+      if (!scope.isSettled()) {
+        double scale = factor * scope.copies();
+        constrain(
+            scope.name(row.name()),
+            scope.sum(row.vector(), factor),
+            row.min() * scale,
+            row.max() * scale);
       }
     }
   }
 
-  private void addEnemies(Block block) {
-    String name = block.name("enemies");
+  private void addEnemies(ScopeSum test) {
+    String name = test.name("enemies");
     for (int[] pair : compiled.enemies()) {
-      if (block.variable(pair[0]) != null || block.variable(pair[1]) != null) {
-        Expression.Builder both = Expression.builder();
-        block.addTo(both, pair[0], 1);
-        if (pair[0] == pair[1]) {
-          model.add(name, both.build().leq(0));
-        } else {
-          block.addTo(both, pair[1], 1);
-          model.add(name, both.build().leq(block.copies()));
-        }
+      if (test.hasVariable(pair[0]) || test.hasVariable(pair[1])) {
+        model.add(
+            name,
+            pair[0] == pair[1] ? test.count(pair[0]).leq(0) : test.count(pair).leq(test.copies()));
+      }
+    }
+  }
+
+  /** A test has each unit, and each divisible set, from one of its forms at most. */
+  private void forbidRepeats(ScopeSum test) {
+    String name = test.name("once");
+    for (int column = 0; column < units.columnCount(); column++) {
+      boolean isImplied =
+          column < units.count()
+              && (compiled.usage().max(column) <= 1 || units.indicator(column) >= 0);
+      if (!isImplied && test.hasVariable(column)) {
+        model.add(name, test.count(column).leq(test.copies()));
       }
     }
   }

@@ -19,7 +19,7 @@ public final class Margins {
     for (Row row : compiled.rows()) {
       double unit = row.vector().largest();
       // A narrow window has little margin to give, and would hide that of all other rules.
-      if (!row.counts() && !row.across() && unit > 0 && row.max() - row.min() > unit) {
+      if (!row.counts() && unit > 0 && row.max() - row.min() > unit) {
         Term term = Term.linear(row.vector(), 1);
         if (Double.isFinite(row.min())) {
           criteria.add(height(row, new Part(term, row.min(), -1 / unit)));
@@ -29,24 +29,10 @@ public final class Margins {
         }
       }
     }
-    if (criteria.isEmpty()) {
-      return Optional.empty();
-    }
-    return Optional.of(
-        new CompiledProblem(
-            compiled.problem().with(compiled.problem().requirements(), List.of()),
-            compiled.units(),
-            compiled.usage(),
-            compiled.rows(),
-            compiled.enemies(),
-            compiled.unusable(),
-            List.of(),
-            criteria,
-            compiled.minLength(),
-            compiled.maxLength()));
+    return criteria.isEmpty() ? Optional.empty() : Optional.of(compiled.judgedBy(criteria));
   }
 
   private static Criterion height(Row row, Part part) {
-    return new Criterion(Shape.HEIGHT, row.groups(), List.of(part));
+    return new Criterion(Shape.HEIGHT, row.scopes(), List.of(part), 0);
   }
 }

@@ -5,7 +5,10 @@ import dev.ata.formulation.Criterion.Shape;
 import dev.ata.model.Expression;
 import dev.ata.model.Model;
 import dev.ata.model.Variable;
+import dev.ata.problem.Scope;
+import dev.ata.problem.Tolerance;
 import java.util.List;
+import java.util.function.Function;
 
 /** The objective of a model, with the variables and rows that define it. */
 final class ObjectiveRows {
@@ -23,31 +26,45 @@ final class ObjectiveRows {
     if (!compiled.hasCost()) {
       return;
     }
-    Expression.Builder cost = Expression.builder();
-    if (!compiled.criteria().isEmpty()) {
-      Expression level = level();
-      cost.add(level);
-      for (int index = 0; index < compiled.criteria().size(); index++) {
-        addCriterion("objective " + (index + 1), compiled.criteria().get(index), level);
-      }
+    Expression level = compiled.criteria().isEmpty() ? Expression.builder().build() : level();
+    addCriteria("objective ", compiled.criteria(), criterion -> level);
+    Expression penalty = penalty();
+    addCriteria(
+        "held objective ",
+        compiled.heldCriteria(),
+        criterion -> penalty.times(-1).plus(relaxed(compiled.ceiling(criterion.goal()))));
+    Expression cost = level.plus(penalty);
+    formulator.constrain("cutoff", cost, Double.NEGATIVE_INFINITY, compiled.cutoff());
+    if (compiled.problem().maximizes()) {
+      model.maximize(cost.times(-1));
+    } else {
+      model.minimize(cost);
     }
+  }
+
+  /** The forms that set a ceiling must meet it, however their sums are rounded. */
+  private static double relaxed(double ceiling) {
+    return ceiling + Tolerance.at(ceiling);
+  }
+
+  private void addCriteria(
+      String name, List<Criterion> criteria, Function<Criterion, Expression> levels) {
+    for (int index = 0; index < criteria.size(); index++) {
+      addCriterion(name + (index + 1), criteria.get(index), levels.apply(criteria.get(index)));
+    }
+  }
+
+  /** The price of the soft rows. That of settled scopes is constant, and only ceilings need it. */
+  private Expression penalty() {
+    Expression.Builder penalty = Expression.builder();
     for (SoftRow row : compiled.softRows()) {
-      List<Block> blocks = formulator.blocksOf(row.groups());
-      if (row.across()) {
-        addMiss(cost, row, row.name(), blocks, 1);
-      } else {
-        for (Block block : blocks) {
-          if (!block.isSettled()) {
-            addMiss(cost, row, block.name(row.name()), List.of(block), block.copies());
-          }
+      for (ScopeSum scope : formulator.sums(row.scopes())) {
+        if (!scope.isSettled() || !compiled.heldCriteria().isEmpty()) {
+          addMiss(penalty, row, scope);
         }
       }
     }
-    if (compiled.problem().maximizes()) {
-      model.maximize(cost.build().times(-1));
-    } else {
-      model.minimize(cost.build());
-    }
+    return penalty.build();
   }
 
   /** The level, as a variable with the sign that the problem's objective has. */
@@ -61,29 +78,30 @@ final class ObjectiveRows {
   }
 
   private void addCriterion(String name, Criterion criterion, Expression level) {
-    List<Block> blocks = formulator.blocksOf(criterion.groups());
+    List<ScopeSum> scopes = formulator.sums(criterion.scopes());
     if (criterion.shape() == Shape.SPREAD) {
-      addSpread(name, criterion, blocks, level);
+      addSpread(name, criterion, scopes, level);
       return;
     }
-    for (Block block : blocks) {
-      // With soft rows, a settled form's level decides what a lower one elsewhere is worth.
-      if (block.isSettled() && compiled.softRows().isEmpty()) {
+    for (ScopeSum scope : scopes) {
+      // With soft rows, a settled scope's level decides what a lower one elsewhere is worth.
+      if (scope.isSettled() && compiled.softRows().isEmpty()) {
         continue;
       }
-      String row = block.name(name);
-      Expression limit = level.times(block.copies());
+      String row = scope.name(name);
+      Expression limit = level.times(scope.copies());
       if (criterion.shape() == Shape.HEIGHT) {
-        model.add(row, height(row, criterion, block).leq(limit));
+        model.add(row, height(row, criterion, scope).leq(limit));
       } else if (criterion.parts().size() == 1) {
-        addDistance(row, criterion.parts().get(0), block, limit);
+        addDistance(row, criterion.parts().get(0), scope, limit);
       } else {
         Expression.Builder total = Expression.builder();
         for (int index = 0; index < criterion.parts().size(); index++) {
           Part part = criterion.parts().get(index);
-          String partName = block.name(name + "." + (index + 1));
-          Variable distance = model.continuous(partName, 0, reach(part) * block.copies());
-          addDistance(partName, part, block, distance);
+          String partName = scope.name(name + "." + (index + 1));
+          Variable distance =
+              model.continuous(partName, 0, reach(part, scope.first().size()) * scope.copies());
+          addDistance(partName, part, scope, distance);
           total.add(distance);
         }
         model.add(row, total.build().leq(limit));
@@ -91,39 +109,39 @@ final class ObjectiveRows {
     }
   }
 
-  private void addDistance(String name, Part part, Block block, Expression limit) {
+  private void addDistance(String name, Part part, ScopeSum scope, Expression limit) {
     Expression deviation =
-        value(name, part.term(), List.of(block), block.copies(), part.target())
-            .minus(part.target() * block.copies())
+        value(name, part.term(), scope, part.target())
+            .minus(part.target() * scope.copies())
             .times(part.weight());
     model.add(name, deviation.leq(limit));
     model.add(name, deviation.times(-1).leq(limit));
   }
 
-  private Expression height(String name, Criterion criterion, Block block) {
+  private Expression height(String name, Criterion criterion, ScopeSum scope) {
     Expression.Builder height = Expression.builder();
     for (int index = 0; index < criterion.parts().size(); index++) {
       Part part = criterion.parts().get(index);
-      String partName = name + "." + (index + 1);
-      height.add(value(partName, part.term(), List.of(block), block.copies(), 0), part.weight());
-      height.add(-part.weight() * part.target() * block.copies());
+      height.add(value(name + "." + (index + 1), part.term(), scope, 0), part.weight());
+      height.add(-part.weight() * part.target() * scope.copies());
     }
     return height.build();
   }
 
-  private void addSpread(String name, Criterion criterion, List<Block> blocks, Expression level) {
+  private void addSpread(
+      String name, Criterion criterion, List<ScopeSum> scopes, Expression level) {
     Expression highest = extreme("highest " + name, criterion);
     Expression lowest = extreme("lowest " + name, criterion);
-    for (Block block : blocks) {
-      String row = block.name(name);
-      Expression height = height(row, criterion, block);
-      model.add(row, height.leq(highest.times(block.copies())));
-      model.add(row, height.geq(lowest.times(block.copies())));
+    for (ScopeSum scope : scopes) {
+      String row = scope.name(name);
+      Expression height = height(row, criterion, scope);
+      model.add(row, height.leq(highest.times(scope.copies())));
+      model.add(row, height.geq(lowest.times(scope.copies())));
     }
     model.add(name, highest.minus(lowest).leq(level));
   }
 
-  /** A form's height. On a coarse lattice it is whole steps, which pooling would not know. */
+  /** A scope's height. On a coarse lattice it is whole steps, which pooling would not know. */
   private Expression extreme(String name, Criterion criterion) {
     double reach = reach(criterion);
     Part part = criterion.parts().get(0);
@@ -136,11 +154,12 @@ final class ObjectiveRows {
     return model.continuous(name, -reach, reach);
   }
 
-  private void addMiss(
-      Expression.Builder cost, SoftRow row, String name, List<Block> blocks, int copies) {
+  private void addMiss(Expression.Builder cost, SoftRow row, ScopeSum scope) {
+    String name = scope.name(row.name());
+    int copies = scope.copies();
     double harmless = Math.max(row.min(), Math.min(row.max(), 0));
-    Expression value = value(name, row.term(), blocks, copies, harmless);
-    double reach = reach(row.term()) * (row.across() ? compiled.formCount() : copies);
+    Expression value = value(name, row.term(), scope, harmless);
+    double reach = reach(row.term(), scope.first().size()) * copies;
     if (Double.isFinite(row.min())) {
       double min = row.min() * copies;
       Variable shortfall = model.continuous("below " + name, 0, reach + Math.abs(min));
@@ -156,24 +175,21 @@ final class ObjectiveRows {
   }
 
   /**
-   * The value of a term on some blocks, added up over its {@code copies}.
+   * The value of a term on a scope, added up over its copies.
    *
    * <p>A ratio is made linear, exactly, by a case for each denominator k: a binary that picks the
    * case, and a mean m_k that is 0 unless it is picked. Then the sum of k m_k is the numerator.
    *
    * @param ifEmpty what a ratio counts as when its denominator is 0
    */
-  private Expression value(String name, Term term, List<Block> blocks, int copies, double ifEmpty) {
-    Expression numerator = Formulator.sum(blocks, term.numerator(), term.scale());
+  private Expression value(String name, Term term, ScopeSum scope, double ifEmpty) {
+    Expression numerator = scope.sum(term.numerator(), term.scale());
     Vector denominator = term.denominator();
     if (denominator == null) {
       return numerator;
     }
-    double most = 0;
-    for (Block block : blocks) {
-      int perForm = (int) Math.min(denominator.most(), compiled.maxLength()[block.group()]);
-      most += (double) perForm * block.copies() / copies;
-    }
+    int copies = scope.copies();
+    double most = Math.min(denominator.most() * scope.first().size(), scope.maxLength());
     // Tiny means are held magnified, or their rows would drown in a solver's tolerances.
     double factor = Formulator.magnification(term.numerator());
     double reach = Math.ceil(factor * term.numerator().largest() + 0.5);
@@ -193,26 +209,28 @@ final class ObjectiveRows {
       mean.add(part, 1 / factor);
     }
     model.add(name, picked.build().eq(copies));
-    model.add(name, members.build().eq(Formulator.sum(blocks, denominator, 1)));
+    model.add(name, members.build().eq(scope.sum(denominator, 1)));
     model.add(name, total.build().eq(numerator.times(factor)));
     return mean.build();
   }
 
-  /** No form's value of the term is larger in magnitude. */
-  private static double reach(Term term) {
+  /** No value of the term on this many forms together is larger in magnitude. */
+  private static double reach(Term term, int forms) {
     Vector numerator = term.numerator();
     double exact =
         term.isLinear()
-            ? term.scale() * Math.max(-numerator.least(), numerator.most())
+            ? forms * term.scale() * Math.max(-numerator.least(), numerator.most())
             : numerator.largest();
     return Math.ceil(exact + 0.5);
   }
 
-  private static double reach(Part part) {
-    return Math.ceil(Math.abs(part.weight()) * (reach(part.term()) + Math.abs(part.target())));
+  private static double reach(Part part, int forms) {
+    return Math.ceil(
+        Math.abs(part.weight()) * (reach(part.term(), forms) + Math.abs(part.target())));
   }
 
   private static double reach(Criterion criterion) {
-    return criterion.parts().stream().mapToDouble(ObjectiveRows::reach).sum();
+    int forms = criterion.scopes().stream().mapToInt(Scope::size).max().orElse(1);
+    return criterion.parts().stream().mapToDouble(part -> reach(part, forms)).sum();
   }
 }

@@ -6,135 +6,143 @@ import dev.ata.formulation.Criterion.Part;
 import dev.ata.formulation.Criterion.Shape;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Goal;
+import dev.ata.problem.Lengths;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
+import dev.ata.problem.Scope;
+import dev.ata.problem.Scopes;
 import dev.ata.problem.Tolerance;
 import dev.ata.spec.Aim;
-import dev.ata.spec.Level;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Makes requirements and goals linear.
+ * Makes requirements and goals linear, and holds the result for a {@link CompiledProblem}.
  *
  * <p>Where the length is fixed, a share is a number and a mean of all items is a sum. Otherwise the
  * bound moves into the coefficients: "mean at least m" is "the sum of (value - m) at least 0".
  */
 final class ProblemCompiler {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
-  private static final int VARIES = -1;
 
-  private final Problem problem;
+  /** What {@link Lengths#fixed} gives for a length that is not fixed. */
+  private static final int VARIES = 0;
+
+  /** Columns that lack the data of a measure on these scopes. */
+  record Blanks(Scopes scopes, BitSet columns) {}
+
+  final Problem problem;
+  final Vectors vectors;
+  final Lengths lengths;
+  final UsageLimits usage;
+  final Pools pools;
+  final List<Row> rows = new ArrayList<>();
+  final List<SoftRow> softRows = new ArrayList<>();
+  final List<Criterion> criteria = new ArrayList<>();
+  final List<Blanks> blanks = new ArrayList<>();
+  int[][] enemies = {};
+  List<Scope> enemyScopes = List.of();
+
   private final Units units;
-  private final Vectors vectors;
-  private final int[] minLength;
-  private final int[] maxLength;
-  private final List<Integer> allGroups = new ArrayList<>();
-  private final List<Row> rows = new ArrayList<>();
-  private final List<SoftRow> softRows = new ArrayList<>();
-  private final List<Criterion> criteria = new ArrayList<>();
-  private final List<BitSet> unusable = new ArrayList<>();
+  private final IdentityHashMap<Scopes, Map<Integer, List<Scope>>> byLength =
+      new IdentityHashMap<>();
 
-  ProblemCompiler(Problem problem) {
+  ProblemCompiler(Problem problem, Vectors vectors) {
     this.problem = problem;
-    units = new Units(problem);
-    vectors = new Vectors(units);
-    minLength = new int[problem.groups().size()];
-    maxLength = new int[minLength.length];
-    Arrays.fill(maxLength, problem.bank().size());
-    for (int group = 0; group < minLength.length; group++) {
-      allGroups.add(group);
-      unusable.add(new BitSet());
-    }
+    this.vectors = vectors;
+    units = vectors.units;
+    lengths = problem.lengths();
+    usage = new UsageLimits(problem, units);
     for (Requirement requirement : problem.requirements()) {
-      if (requirement instanceof Bounded rule && rule.origin() == Requirement.Origin.LENGTH) {
-        for (int group : rule.groups()) {
-          minLength[group] = (int) Math.max(0, Math.ceil(rule.min().amount()));
-          maxLength[group] = (int) Math.min(maxLength[group], Math.floor(rule.max().amount()));
-        }
-      }
+      add(requirement);
     }
-  }
-
-  CompiledProblem compile() {
-    List<int[]> enemies = new ArrayList<>();
-    for (Requirement requirement : problem.requirements()) {
-      if (requirement instanceof Bounded rule) {
-        addRule(rule);
-      } else if (requirement instanceof Requirement.Together rule) {
-        addTogether(rule);
-      } else if (requirement instanceof Requirement.Anchors anchors) {
-        int[] items = anchors.items();
-        Vector count = vectors.total(Coefficients.count("anchors", Level.ITEM, items));
-        rows.add(new Row(anchors.name(), allGroups, false, count, items.length, INFINITY, true));
-      } else if (requirement instanceof Requirement.Enemies pairs) {
-        for (int[] pair : pairs.pairs()) {
-          enemies.add(new int[] {units.ofItem(pair[0]), units.ofItem(pair[1])});
-        }
-      }
-    }
-    for (Goal goal : problem.goals()) {
+    for (int goal = 0; goal < problem.goals().size(); goal++) {
       addGoal(goal);
     }
-    return new CompiledProblem(
-        problem,
-        units,
-        new UsageLimits(problem, units),
-        List.copyOf(rows),
-        enemies.toArray(new int[0][]),
-        List.copyOf(unusable),
-        List.copyOf(softRows),
-        List.copyOf(criteria),
-        minLength,
-        maxLength);
+    List<List<Scope>> scopes = new ArrayList<>(List.of(enemyScopes, lengths.jointTests()));
+    for (Row row : rows) {
+      scopes.add(row.scopes());
+    }
+    for (SoftRow row : softRows) {
+      scopes.add(row.scopes());
+    }
+    for (Criterion criterion : criteria) {
+      scopes.add(criterion.scopes());
+    }
+    for (Blanks each : blanks) {
+      scopes.add(each.scopes());
+    }
+    pools = Pools.of(problem.layout(), scopes);
+  }
+
+  private void add(Requirement requirement) {
+    if (requirement instanceof Bounded rule) {
+      addRule(rule);
+    } else if (requirement instanceof Requirement.Together rule) {
+      addTogether(rule);
+    } else if (requirement instanceof Requirement.Anchors anchors) {
+      int[] items = anchors.items();
+      rows.add(
+          new Row(
+              anchors.name(),
+              anchors.scopes(),
+              vectors.count(items),
+              items.length,
+              INFINITY,
+              true));
+    } else if (requirement instanceof Requirement.Enemies rule) {
+      enemyScopes = rule.scopes();
+      enemies = new int[rule.pairs().length][];
+      for (int k = 0; k < enemies.length; k++) {
+        enemies[k] = new int[] {units.ofItem(rule.pairs()[k][0]), units.ofItem(rule.pairs()[k][1])};
+      }
+    }
   }
 
   private void addRule(Bounded rule) {
-    markUnusable(rule.measure(), rule.groups());
-    if (rule.across()) {
-      addRule(rule, rule.groups(), totalLength(rule.groups()));
-    } else if (rule.measure().isMean() || rule.min().isShare() || rule.max().isShare()) {
-      for (Map.Entry<Integer, List<Integer>> entry : byLength(rule.groups()).entrySet()) {
+    noteBlanks(rule.measure(), rule.scopes());
+    if (rule.measure().isMean() || rule.min().isShare() || rule.max().isShare()) {
+      for (Map.Entry<Integer, List<Scope>> entry : byLength(rule.scopes()).entrySet()) {
         addRule(rule, entry.getValue(), entry.getKey());
       }
     } else {
-      addRule(rule, rule.groups(), VARIES);
+      addRule(rule, rule.scopes(), VARIES);
     }
   }
 
-  private void addRule(Bounded rule, List<Integer> groups, int length) {
+  private void addRule(Bounded rule, List<Scope> scopes, int length) {
     Term term = term(rule.measure(), length);
     Vector denominator = term.denominator();
     if (denominator != null && !rule.isSoft()) {
-      addSides(rule, groups, term.numerator(), denominator);
+      addSides(rule, scopes, term.numerator(), denominator);
     } else if (length == VARIES && (rule.min().isShare() || rule.max().isShare())) {
-      for (int unit = 0; unit < units.count(); unit++) {
-        vectors.add(unit, units.size(unit));
-      }
-      Vector sizes = vectors.take();
-      addSides(rule, groups, term.numerator(), sizes);
+      addSides(rule, scopes, term.numerator(), vectors.sizes());
     } else {
-      add(rule, groups, term, rule.min().at(length), rule.max().at(length));
+      add(rule, scopes, term, rule.min().at(length), rule.max().at(length));
     }
   }
 
   /** One row for each side, with a limit that is relative to {@code base} moved to the left. */
-  private void addSides(Bounded rule, List<Integer> groups, Vector total, Vector base) {
+  private void addSides(Bounded rule, List<Scope> scopes, Vector total, Vector base) {
     for (boolean lower : new boolean[] {true, false}) {
       Limit limit = lower ? rule.min() : rule.max();
       if (limit.isPresent()) {
         boolean relative = limit.isShare() || rule.measure().isMean();
-        Vector vector = relative ? vectors.add(total, 1).add(base, -limit.amount()).take() : total;
+        Vector vector =
+            relative
+                ? vectors.combination(List.of(total, base), List.of(1.0, -limit.amount()))
+                : total;
         double side = relative ? 0 : limit.amount();
         add(
             rule,
-            groups,
+            scopes,
             Term.linear(vector, 1),
             lower ? side : -INFINITY,
             lower ? INFINITY : side);
@@ -142,10 +150,9 @@ final class ProblemCompiler {
     }
   }
 
-  private void add(Bounded rule, List<Integer> groups, Term term, double min, double max) {
+  private void add(Bounded rule, List<Scope> scopes, Term term, double min, double max) {
     if (rule.isSoft()) {
-      softRows.add(
-          new SoftRow(rule.name(), groups, rule.across(), term, min, max, rule.softWeight()));
+      softRows.add(new SoftRow(rule.name(), scopes, term, min, max, rule.softWeight()));
       return;
     }
     Lattice lattice = term.numerator().lattice();
@@ -153,12 +160,11 @@ final class ProblemCompiler {
     rows.add(
         new Row(
             rule.name(),
-            groups,
-            rule.across(),
+            scopes,
             term.numerator(),
             lattice.ceiling(min / scale, Tolerance.at(min) / scale),
             lattice.floor(max / scale, Tolerance.at(max) / scale),
-            rule.measure().kind() == Coefficients.Kind.COUNT));
+            rule.measure().isCount()));
   }
 
   /** Ties each member's column to the first, unless they are one unit already. */
@@ -166,37 +172,38 @@ final class ProblemCompiler {
     int[] columns =
         Arrays.stream(rule.members()).map(m -> units.column(rule.level(), m)).distinct().toArray();
     for (int k = 1; k < columns.length; k++) {
-      Vector difference = vectors.add(columns[0], 1).add(columns[k], -1).take();
-      rows.add(new Row(rule.name(), rule.groups(), false, difference, 0, 0, true));
+      rows.add(
+          new Row(
+              rule.name(), rule.scopes(), vectors.difference(columns[0], columns[k]), 0, 0, true));
     }
   }
 
-  private void addGoal(Goal goal) {
+  private void addGoal(int index) {
+    Goal goal = problem.goals().get(index);
     Shape shape =
         switch (goal.aim()) {
           case TARGET -> Shape.DISTANCE;
           case MAXIMIZE, MINIMIZE -> Shape.HEIGHT;
           case BALANCE -> Shape.SPREAD;
         };
-    // A spread compares all its forms, so it needs one term that is right for every length.
-    Map<Integer, List<Integer>> lengths = byLength(goal.groups());
-    if (shape == Shape.SPREAD && lengths.size() > 1) {
-      lengths = Map.of(VARIES, goal.groups());
-    }
-    for (Map.Entry<Integer, List<Integer>> length : lengths.entrySet()) {
-      List<Integer> groups = length.getValue();
-      List<Part> parts = new ArrayList<>();
-      for (Goal.Entry entry : goal.entries()) {
-        markUnusable(entry.measure(), groups);
-        double weight = goal.aim() == Aim.MAXIMIZE ? -entry.weight() : entry.weight();
-        parts.add(new Part(term(entry.measure(), length.getKey()), entry.value(), weight));
+    int step = goal.summed() ? goal.entries().size() : 1;
+    for (int from = 0; from < goal.entries().size(); from += step) {
+      List<Goal.Entry> entries = goal.entries().subList(from, from + step);
+      Scopes scopes = goal.scopesOf(entries.get(0));
+      // A spread compares all its scopes, so it needs one term that is right for every length.
+      Map<Integer, List<Scope>> split = byLength(scopes);
+      if (shape == Shape.SPREAD && split.size() > 1) {
+        split = Map.of(VARIES, scopes);
       }
-      if (goal.summed()) {
-        criteria.add(new Criterion(shape, groups, shape == Shape.DISTANCE ? parts : merge(parts)));
-      } else {
-        for (Part part : parts) {
-          criteria.add(new Criterion(shape, groups, List.of(part)));
+      for (Map.Entry<Integer, List<Scope>> length : split.entrySet()) {
+        List<Part> parts = new ArrayList<>();
+        for (Goal.Entry entry : entries) {
+          noteBlanks(entry.measure(), scopes);
+          double weight = goal.aim() == Aim.MAXIMIZE ? -entry.weight() : entry.weight();
+          parts.add(new Part(term(entry.measure(), length.getKey()), entry.value(), weight));
         }
+        boolean merges = goal.summed() && shape != Shape.DISTANCE;
+        criteria.add(new Criterion(shape, length.getValue(), merges ? merge(parts) : parts, index));
       }
     }
   }
@@ -204,15 +211,18 @@ final class ProblemCompiler {
   /** The same sum, with all its linear parts as one. */
   private List<Part> merge(List<Part> parts) {
     List<Part> merged = new ArrayList<>();
+    List<Vector> linear = new ArrayList<>();
+    List<Double> factors = new ArrayList<>();
     for (Part part : parts) {
       if (part.term().isLinear()) {
-        vectors.add(part.term().numerator(), part.weight() * part.term().scale());
+        linear.add(part.term().numerator());
+        factors.add(part.weight() * part.term().scale());
       } else {
         merged.add(part);
       }
     }
-    if (merged.size() < parts.size()) {
-      merged.add(new Part(Term.linear(vectors.take(), 1), 0, 1));
+    if (!linear.isEmpty()) {
+      merged.add(new Part(Term.linear(vectors.combination(linear, factors), 1), 0, 1));
     }
     return merged;
   }
@@ -222,43 +232,29 @@ final class ProblemCompiler {
     if (!measure.isMean()) {
       return Term.linear(total, 1);
     }
-    boolean ofAllItems = measure.level() == Level.ITEM && measure.size() == problem.bank().size();
-    return ofAllItems && length != VARIES
+    return measure.isOfAllItems(problem.bank().size()) && length != VARIES
         ? Term.linear(total, 1.0 / length)
         : new Term(total, vectors.count(measure), 1);
   }
 
-  private void markUnusable(Coefficients measure, List<Integer> groups) {
-    for (int k = 0; k < measure.size(); k++) {
-      if (Double.isNaN(measure.value(k))) {
-        for (int group : groups) {
-          unusable.get(group).set(units.column(measure.level(), measure.member(k)));
-        }
+  private void noteBlanks(Coefficients measure, Scopes scopes) {
+    BitSet columns = vectors.blanks(measure);
+    if (!columns.isEmpty()) {
+      blanks.add(new Blanks(scopes, columns));
+    }
+  }
+
+  private Map<Integer, List<Scope>> byLength(Scopes scopes) {
+    Map<Integer, List<Scope>> split = byLength.get(scopes);
+    if (split == null) {
+      split = new LinkedHashMap<>();
+      for (Scope scope : scopes) {
+        int length = lengths.fixed(scope);
+        split.putIfAbsent(length, new ArrayList<>());
+        requireNonNull(split.get(length)).add(scope);
       }
+      byLength.put(scopes, split);
     }
-  }
-
-  private int length(int group) {
-    return minLength[group] == maxLength[group] && minLength[group] > 0 ? minLength[group] : VARIES;
-  }
-
-  private Map<Integer, List<Integer>> byLength(List<Integer> groups) {
-    Map<Integer, List<Integer>> byLength = new LinkedHashMap<>();
-    for (int group : groups) {
-      byLength.putIfAbsent(length(group), new ArrayList<>());
-      requireNonNull(byLength.get(length(group))).add(group);
-    }
-    return byLength;
-  }
-
-  private int totalLength(List<Integer> groups) {
-    int total = 0;
-    for (int group : groups) {
-      if (length(group) == VARIES) {
-        return VARIES;
-      }
-      total += length(group) * problem.groups().get(group).count();
-    }
-    return total;
+    return split;
   }
 }

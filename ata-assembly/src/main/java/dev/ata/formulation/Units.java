@@ -4,8 +4,10 @@ import dev.ata.bank.items.Bank;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.spec.Level;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 
 /**
  * What is decided for each form. Items that must go together are one <em>unit</em>.
@@ -21,6 +23,7 @@ public final class Units {
   private final int[] columnOfSet;
   private final int[] indicatorOfUnit;
   private final DivisibleSet[] divisible;
+  private final List<int[]> sources;
 
   /** A form has none of the units, or {@code min} to {@code max} of them. */
   @SuppressWarnings("ArrayRecordComponent")
@@ -28,6 +31,7 @@ public final class Units {
 
   Units(Problem problem) {
     Bank bank = problem.bank();
+    sources = sources(problem);
     Requirement.SetSizes sizes = setSizes(problem);
     int[] leader = new int[bank.size()];
     for (int item = 0; item < leader.length; item++) {
@@ -75,6 +79,26 @@ public final class Units {
     }
   }
 
+  /** Whether a problem on the same bank has the same units. */
+  boolean serve(Problem problem) {
+    return sources.equals(sources(problem));
+  }
+
+  /** The arrays of the requirements that make the units, which compare by identity. */
+  private static List<int[]> sources(Problem problem) {
+    List<int[]> sources = new ArrayList<>();
+    for (Requirement requirement : problem.requirements()) {
+      if (requirement instanceof Requirement.SetSizes sizes) {
+        sources.add(sizes.min());
+        sources.add(sizes.max());
+      } else if (requirement instanceof Requirement.Together rule
+          && rule.scopes().isEachOf(problem.formCount())) {
+        sources.add(rule.members());
+      }
+    }
+    return sources;
+  }
+
   private static Requirement.SetSizes setSizes(Problem problem) {
     for (Requirement requirement : problem.requirements()) {
       if (requirement instanceof Requirement.SetSizes sizes) {
@@ -94,7 +118,7 @@ public final class Units {
     Bank bank = problem.bank();
     for (Requirement requirement : problem.requirements()) {
       if (requirement instanceof Requirement.Together rule
-          && rule.groups().size() == problem.groups().size()) {
+          && rule.scopes().isEachOf(problem.formCount())) {
         int[] items =
             Arrays.stream(rule.members())
                 .map(member -> rule.level() == Level.SET ? bank.setItems(member)[0] : member)

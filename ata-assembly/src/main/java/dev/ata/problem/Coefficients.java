@@ -1,6 +1,7 @@
 package dev.ata.problem;
 
 import dev.ata.spec.Level;
+import dev.ata.spec.Measure.Kind;
 import java.util.Arrays;
 
 /**
@@ -13,15 +14,6 @@ import java.util.Arrays;
  * the specification excludes, and no form that this measure is taken on may then hold it.
  */
 public final class Coefficients {
-  /** Where the coefficients come from. */
-  public enum Kind {
-    COUNT,
-    SUM,
-    MEAN,
-    INFORMATION,
-    SCORE
-  }
-
   private final String label;
   private final Kind kind;
   private final Level level;
@@ -67,6 +59,15 @@ public final class Coefficients {
 
   public boolean isMean() {
     return kind == Kind.MEAN;
+  }
+
+  public boolean isCount() {
+    return kind == Kind.COUNT;
+  }
+
+  /** Whether every item of a bank of this size is a member. */
+  public boolean isOfAllItems(int bankSize) {
+    return level == Level.ITEM && members.length == bankSize;
   }
 
   public Level level() {

@@ -2,22 +2,37 @@ package dev.ata.problem;
 
 import dev.ata.spec.Aim;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The objective of some groups of forms. The goals of one problem all have the same aim, and the
- * problem's objective is the worst of them.
+ * The objective of one group of forms, or of the groups that one balance compares. The goals of a
+ * problem all have the same aim.
  *
- * <p>An entry on a form is {@code weight * |measure - value|} for a target and {@code weight *
- * measure} otherwise. A balance compares the forms of these groups with each other.
+ * <p>An entry on a scope is {@code weight * |measure - value|} for a target and {@code weight *
+ * measure} otherwise. The goal's value is the worst of those; a balance compares the scopes.
  *
- * @param summed whether a form's entries are added up, in place of each standing alone
+ * @param groups those whose objective this is, for the result
+ * @param scopes where an entry is taken unless it has scopes of its own
+ * @param summed whether a scope's entries are added up, in place of each standing alone; they then
+ *     all have the same scopes
  */
-public record Goal(Aim aim, List<Integer> groups, List<Entry> entries, boolean summed) {
+public record Goal(
+    Aim aim, List<Integer> groups, Scopes scopes, List<Entry> entries, boolean summed) {
   /**
-   * One measure of an objective.
+   * One measure of an objective. Goals that come from one objective share their entries.
    *
    * @param value the target; 0 for the other aims
    * @param weight not negative for a target
    */
-  public record Entry(Coefficients measure, double value, double weight) {}
+  public record Entry(Coefficients measure, @Nullable Scopes across, double value, double weight) {}
+
+  /** The lowest or the highest that one measure can be on all of some scopes. */
+  public static Goal of(Aim aim, Coefficients measure, Scopes scopes) {
+    return new Goal(aim, List.of(), scopes, List.of(new Entry(measure, null, 0, 1)), false);
+  }
+
+  public Scopes scopesOf(Entry entry) {
+    Scopes across = entry.across();
+    return across == null ? scopes : across;
+  }
 }

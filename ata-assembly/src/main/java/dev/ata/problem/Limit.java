@@ -1,5 +1,8 @@
 package dev.ata.problem;
 
+import dev.ata.spec.Amount;
+import java.util.List;
+
 /**
  * One side of a rule: a number, or a share of the form's length (0.12 for 12%).
  *
@@ -15,6 +18,13 @@ public record Limit(double amount, boolean isShare) {
 
   public static Limit share(double fraction) {
     return new Limit(fraction, true);
+  }
+
+  /** The lower and the upper side of a distance from a value. A percentage is of that value. */
+  public static List<Limit> around(double value, Amount distance) {
+    double reach =
+        distance.isPercent() ? Math.abs(value) * distance.value() / 100 : distance.value();
+    return List.of(of(value - reach), of(value + reach));
   }
 
   public boolean isPresent() {

@@ -8,40 +8,43 @@ import java.util.List;
 /**
  * Everything that decides whether forms are right, and how good they are.
  *
- * <p>The objective is the worst of the goals (0 without any), made worse by the cost of the soft
- * rules that are missed.
+ * <p>Each goal's value is made worse by the cost of the soft rules that are missed. The objective
+ * is the worst of them, or that cost alone. Forms are better if their worst goal is; at a tie, if
+ * their next worst is; and so on.
  *
- * @param formNames one for each form, group after group
  * @param anchors the items that count toward neither usage nor overlap, ascending
  * @param orderBy the item columns that sort a form
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Problem(
     Bank bank,
-    List<FormGroup> groups,
-    List<String> formNames,
+    Layout layout,
     int[] anchors,
     List<Requirement> requirements,
     List<Goal> goals,
     List<Column> orderBy) {
 
-  public int formCount() {
-    return formNames.size();
+  public List<FormGroup> groups() {
+    return layout.groups();
   }
 
-  /** The index of the group that a form belongs to. */
-  public int groupOf(int form) {
-    int group = 0;
-    while (form >= groups.get(group).firstForm() + groups.get(group).count()) {
-      group++;
-    }
-    return group;
+  /** One for each form, group after group. */
+  public List<String> formNames() {
+    return layout.formNames();
+  }
+
+  public int formCount() {
+    return layout.formCount();
+  }
+
+  public Lengths lengths() {
+    return new Lengths(requirements, formCount(), bank.size());
   }
 
   /** Whether some valid forms can be better than others. */
   public boolean hasObjective() {
     for (Requirement requirement : requirements) {
-      if (requirement instanceof Requirement.Bounded rule && rule.isSoft()) {
+      if (requirement.isSoft()) {
         return true;
       }
     }
@@ -56,12 +59,22 @@ public record Problem(
   /** The same bank and forms under other requirements and goals. */
   public Problem with(List<Requirement> otherRequirements, List<Goal> otherGoals) {
     return new Problem(
-        bank,
-        groups,
-        formNames,
-        anchors,
-        List.copyOf(otherRequirements),
-        List.copyOf(otherGoals),
-        orderBy);
+        bank, layout, anchors, List.copyOf(otherRequirements), List.copyOf(otherGoals), orderBy);
+  }
+
+  /** Only what decides whether there are forms: no goals and no soft rules. */
+  public Problem hard() {
+    return with(requirements.stream().filter(each -> !each.isSoft()).toList(), List.of());
+  }
+
+  /**
+   * The hard requirements on another number of forms, which the groups share in proportion.
+   *
+   * @throws InputException if a group would have no form, or a rule names a form that is gone
+   */
+  public Problem withFormCount(int count) {
+    Layout resized = layout.withFormCount(count);
+    List<Requirement> moved = hard().requirements.stream().map(each -> each.in(resized)).toList();
+    return new Problem(bank, resized, anchors, moved, List.of(), orderBy);
   }
 }

@@ -2,6 +2,7 @@ package dev.ata.problem;
 
 import dev.ata.spec.Level;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One named thing that forms must meet. Each can be dropped without changing what the others mean.
@@ -12,32 +13,75 @@ public sealed interface Requirement {
   /** The name used in every message. Requirements of one group of forms never share one. */
   String name();
 
+  /** Whether it may be missed, at a cost. */
+  default boolean isSoft() {
+    return false;
+  }
+
+  /** The same requirement on the forms of another layout. */
+  default Requirement in(Layout layout) {
+    return this;
+  }
+
   /**
-   * A measure with bounds. A rule with {@code per} is one of these for each value.
+   * A measure with bounds on each of some scopes. A rule with {@code per} is one of these for each
+   * value.
    *
-   * @param groups the groups of forms that it holds on
    * @param min for a mean, never a share; a mean of no items meets any bounds
-   * @param across whether it is taken once, over all forms of these groups together
-   * @param softWeight the cost of each unit by which it is missed, on each form; 0 if it is hard
+   * @param softWeight the cost of each unit by which it is missed, on each scope; 0 if it is hard
+   * @param fairShare where the bounds come from, if they depend on the number of forms
    */
   record Bounded(
       String name,
       Origin origin,
-      List<Integer> groups,
+      Scopes scopes,
       Coefficients measure,
       Limit min,
       Limit max,
-      boolean across,
-      double softWeight)
+      double softWeight,
+      @Nullable FairShare fairShare)
       implements Requirement {
+    public Bounded(
+        String name,
+        Origin origin,
+        Scopes scopes,
+        Coefficients measure,
+        Limit min,
+        Limit max,
+        double softWeight) {
+      this(name, origin, scopes, measure, min, max, softWeight, null);
+    }
+
+    @Override
     public boolean isSoft() {
       return softWeight > 0;
+    }
+
+    public boolean isLength() {
+      return origin == Origin.LENGTH;
+    }
+
+    /** The same measure on the same scopes, with other bounds or at another cost. */
+    public Bounded with(Limit otherMin, Limit otherMax, double otherWeight) {
+      return new Bounded(name, origin, scopes, measure, otherMin, otherMax, otherWeight);
+    }
+
+    @Override
+    public Bounded in(Layout layout) {
+      Scopes moved = scopes.in(layout);
+      List<Limit> limits = fairShare == null ? List.of(min, max) : fairShare.limits(moved, layout);
+      return new Bounded(
+          name, origin, moved, measure, limits.get(0), limits.get(1), softWeight, fairShare);
     }
   }
 
   /** The key of the specification that a {@link Bounded} comes from. */
   enum Origin {
-    /** The count of all items. Every group has exactly one, and its min is at least 1. */
+    /**
+     * The count of all items. Every form has exactly one, and its min is at least 1. A scope with a
+     * length is a <em>test</em>, what one examinee takes: no item is on it twice, and it has each
+     * set from one form only.
+     */
     LENGTH,
     RULE,
     /** A count whose min is the number of members. */
@@ -50,15 +94,29 @@ public sealed interface Requirement {
     OBJECTIVE
   }
 
-  /** A form of these groups has all of the members or none. */
-  record Together(String name, List<Integer> groups, Level level, int[] members)
-      implements Requirement {}
+  /** Each of these tests has all of the members or none. */
+  record Together(String name, Scopes scopes, Level level, int[] members) implements Requirement {
+    @Override
+    public Together in(Layout layout) {
+      return new Together(name, scopes.in(layout), level, members);
+    }
+  }
 
-  /** No form has both items of a pair. */
-  record Enemies(String name, int[][] pairs) implements Requirement {}
+  /** None of these tests has both items of a pair. A problem has at most one of these. */
+  record Enemies(String name, Scopes scopes, int[][] pairs) implements Requirement {
+    @Override
+    public Enemies in(Layout layout) {
+      return new Enemies(name, scopes.in(layout), pairs);
+    }
+  }
 
-  /** Every form has all of these items. */
-  record Anchors(String name, int[] items) implements Requirement {}
+  /** Each of these tests has all of the items. */
+  record Anchors(String name, Scopes scopes, int[] items) implements Requirement {
+    @Override
+    public Anchors in(Layout layout) {
+      return new Anchors(name, scopes.in(layout), items);
+    }
+  }
 
   /**
    * Each of these items, none of them an anchor, is on {@code min} to {@code max} forms.

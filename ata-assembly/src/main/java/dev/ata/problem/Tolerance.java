@@ -2,6 +2,9 @@ package dev.ata.problem;
 
 /** The one allowance for floating-point error when a measure is held against a bound. */
 public final class Tolerance {
+  /** Numbers of about 1 that are closer than this differ only in how their sums were rounded. */
+  public static final double ROUNDING = 1e-12;
+
   private Tolerance() {}
 
   /** How far a measure may pass {@code bound} and still meet it. */

@@ -1,53 +1,51 @@
 package dev.ata.search;
 
 import dev.ata.formulation.CompiledProblem;
-import dev.ata.problem.Problem;
+import dev.ata.problem.Forms;
+import dev.ata.search.annealing.Annealer;
+import dev.ata.search.annealing.SearchSpace;
+import dev.ata.search.annealing.SplitMix64;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Solver;
-import dev.ata.solver.SolverException;
-import dev.ata.solver.Solvers;
 import dev.ata.spec.SolverSettings;
-import dev.ata.spec.Strategy;
-import java.util.function.Consumer;
+import java.util.Optional;
 
 /** Finds forms for a problem. Whatever it returns has passed the verifier. */
 public final class Assembler {
+  /** A few tenths of a second of local search. */
+  private static final long BRIEF_WORK = 2_000_000;
+
   private Assembler() {}
+
+  /** The nearest that a moment of local search comes to valid forms; empty if it finds some. */
+  public static Optional<Forms> briefAttempt(
+      CompiledProblem compiled, long seed, Cancellation cancellation) {
+    var search =
+        new Annealer(
+            new SearchSpace(compiled.with(compiled.problem().hard())), new SplitMix64(seed, 0));
+    search.setGoal(0);
+    search.run(work -> work > BRIEF_WORK || cancellation.isCancelled());
+    return search.best().isPresent()
+        ? Optional.empty()
+        : Optional.of(compiled.forms(search.closest()));
+  }
 
   /**
    * Runs until the gap is reached, infeasibility is proved, the time is up or it is cancelled.
    *
-   * @param listener called from any thread, one call at a time
+   * @param solver used whichever the settings name
    * @throws SolverException if the backend is unavailable or fails
    */
   public static Outcome assemble(
-      Problem problem,
-      SolverSettings settings,
-      Cancellation cancellation,
-      Consumer<Standing> listener) {
-    String backend = settings.backend().orElse(null);
-    Solver solver = backend == null ? Solvers.preferred() : Solvers.get(backend);
-    return assemble(problem, settings, solver, cancellation, listener);
-  }
-
-  /** The same with a given solver, whichever the settings name. */
-  public static Outcome assemble(
-      Problem problem,
+      CompiledProblem compiled,
       SolverSettings settings,
       Solver solver,
       Cancellation cancellation,
-      Consumer<Standing> listener) {
+      ProgressListener listener) {
     if (!solver.availability().isAvailable() || solver.supports(Feature.LICENSED)) {
       solver.prepare(); // Throws if it cannot run, even where the search would not have needed it.
     }
-    Run run = new Run(settings, solver, cancellation);
-    Incumbent incumbent = new Incumbent(CompiledProblem.of(problem), run, listener);
-    if (settings.strategy() == Strategy.DIRECT) {
-      Direct.solve(run, incumbent);
-    } else {
-      new Auto(run, incumbent).solve();
-    }
-    return incumbent.outcome();
+    return new Leximin(compiled, new Run(settings, solver, cancellation), listener).solve();
   }
 }

@@ -2,12 +2,11 @@ package dev.ata.search;
 
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.CostBounds;
-import dev.ata.formulation.Fixings;
 import dev.ata.formulation.Formulation;
 import dev.ata.formulation.Margins;
 import dev.ata.search.annealing.Annealer;
 import dev.ata.search.annealing.Annealer.Candidate;
-import dev.ata.search.annealing.Annealer.Guide;
+import dev.ata.search.annealing.Annealer.PooledSolution;
 import dev.ata.search.annealing.ReducedCosts;
 import dev.ata.search.annealing.SearchSpace;
 import dev.ata.search.annealing.SplitMix64;
@@ -22,9 +21,25 @@ import org.jspecify.annotations.Nullable;
  * the backend. Given time, the backend gets the whole model with no limit to speak of, so every
  * problem is decided in the end.
  */
-final class Auto {
+final class Auto implements Optimizer {
+  /** Some hundredths of a second of local search: long beside starting a round's threads. */
   private static final long SHORTEST_ROUND = 500_000;
+
+  /** Beside even the smallest job, the searches get this fraction of a round. */
+  private static final long SHORTEST_BESIDE_JOB = SHORTEST_ROUND / 50;
+
+  /** About as dear as the root node, so that fewer would save little. */
   private static final long FIRST_NODES = 200;
+
+  /**
+   * Each try starts afresh, so node limits grow fast enough for the last try to outweigh the rest.
+   */
+  private static final int WHOLE_GROWTH = 4;
+
+  private static final int POOLED_GROWTH = 8;
+
+  /** Sub-problems that keep failing get down to 2^-4 of the search's work, and never none. */
+  private static final int MOST_HALVINGS = 4;
 
   /** What a promising job may take before anything has been spent: a few seconds. */
   private static final long EARLY_WORK = 50_000_000;
@@ -40,7 +55,7 @@ final class Auto {
 
   private final List<Annealer> searches = new ArrayList<>();
   private @Nullable SearchSpace space;
-  private final List<ReducedCosts> prices = new ArrayList<>();
+  private final List<ReducedCosts> reducedCosts = new ArrayList<>();
   private long spent;
 
   /** The work that solving parts has earned; it earns less the longer it has been of no use. */
@@ -58,42 +73,55 @@ final class Auto {
     jobs = new Jobs(compiled, run.solver);
     neighbourhoods =
         new LargeNeighbourhoodSearch(compiled, run.solver, new SplitMix64(run.settings.seed(), -1));
-    pools = compiled.formCount() > compiled.groupCount();
+    pools = compiled.formCount() > compiled.pools().count();
   }
 
-  void solve() {
+  @Override
+  public void relax() {
+    if (solvesLp() && !run.backendIsBroken()) {
+      new Round(run, incumbent, List.of(), 0).execute(jobs.pooledLp());
+    }
+  }
+
+  @Override
+  public void solve() {
     List<String> shortfalls = Shortfalls.of(compiled);
     if (!shortfalls.isEmpty()) {
       incumbent.claimInfeasible(shortfalls);
       return;
     }
-    incumbent.know(CostBounds.floor(compiled));
+    incumbent.know(CostBounds.floor(compiled.criteria()));
     search();
     incumbent.noteClosest(searches.get(0).closest());
   }
 
+  private boolean solvesLp() {
+    return run.solver.supports(Feature.CONTINUOUS_VARIABLES)
+        || run.solver.supports(Feature.REDUCED_COSTS);
+  }
+
   private void search() {
-    open();
+    if (spent == 0) {
+      open();
+    }
     if (isOver()) {
       return;
     }
-    if ((run.solver.supports(Feature.CONTINUOUS_VARIABLES)
-            || run.solver.supports(Feature.REDUCED_COSTS))
-        && !wholeIsDue()) {
-      play(jobs.pooledLp());
+    if (solvesLp() && reducedCosts.isEmpty() && !wholeIsDue()) {
+      execute(jobs.pooledLp());
       if (incumbent.best().isEmpty()) {
-        Margins.of(compiled).ifPresent(margins -> play(jobs.pooledMargin(margins)));
+        Margins.of(compiled).ifPresent(margins -> execute(jobs.pooledMargin(margins)));
       }
     }
     while (!isOver() && !jobs.wholeIsExhausted()) {
       if (wholeIsDue()) {
-        play(jobs.whole(wholeNodes, incumbent.best().orElse(null)));
-        wholeNodes *= 4;
+        execute(jobs.whole(wholeNodes, incumbent.best().orElse(null)));
+        wholeNodes *= WHOLE_GROWTH;
       }
       Job pooled = jobs.pooledMip(pooledNodes);
       if (pools && !jobs.pooledIsSolved() && pooled.work() <= Math.max(EARLY_WORK, spent)) {
-        play(pooled);
-        pooledNodes *= 8;
+        execute(pooled);
+        pooledNodes *= POOLED_GROWTH;
       }
       improve(Math.max(SHORTEST_ROUND, spent / 4));
     }
@@ -111,13 +139,13 @@ final class Auto {
 
   /** Looks for better forms: by local search alone, then with the backend on parts beside it. */
   private void improve(long budget) {
-    playSearches(budget);
-    partsAllowance += budget >> Math.min(4, fruitlessParts);
+    runSearches(budget);
+    partsAllowance += budget >> Math.min(MOST_HALVINGS, fruitlessParts);
     while (!isOver() && partsAllowance > 0) {
       Candidate start = startOfParts();
       Job job = neighbourhoods.improve(start, incumbent.goal());
       partsAllowance -= job.work();
-      Candidate reached = play(job).find();
+      Candidate reached = execute(job).candidate();
       afterParts = reached;
       boolean beatSearch =
           reached != null && reached.cost() < start.cost() && reached.cost() <= incumbent.cost();
@@ -146,7 +174,7 @@ final class Auto {
     Annealer search = searches(1).get(0);
     boolean hasGoal = Double.isFinite(incumbent.goal());
     search.run(
-        new Annealer.Supervisor() {
+        new Annealer.Monitor() {
           @Override
           public boolean shouldStop(long work) {
             return search.failures() > (hasGoal ? 1 : 0)
@@ -155,8 +183,8 @@ final class Auto {
           }
 
           @Override
-          public void found(Candidate find) {
-            incumbent.announce(find.cost(), Double.NEGATIVE_INFINITY);
+          public void found(Candidate candidate) {
+            incumbent.announce(candidate.cost(), Double.NEGATIVE_INFINITY);
           }
         });
     Candidate best = search.best().orElse(null);
@@ -165,31 +193,31 @@ final class Auto {
     }
   }
 
-  private JobResult play(Job job) {
+  private JobResult execute(Job job) {
     if (isOver()) {
       return JobResult.NOTHING;
     }
-    long budget = Math.max(SHORTEST_ROUND / 50, job.work());
+    long budget = Math.max(SHORTEST_BESIDE_JOB, job.work());
     List<Annealer> beside = searches((run.threads + 1) / 2);
     JobResult report =
-        new Round(run, incumbent, beside, budget).play(incumbent.backendIsBroken() ? null : job);
+        new Round(run, incumbent, beside, budget).execute(run.backendIsBroken() ? null : job);
     spent += budget;
-    if (report.prices() != null) {
-      prices.add(report.prices());
+    if (report.reducedCosts() != null) {
+      reducedCosts.add(report.reducedCosts());
     }
-    Guide guide = report.guide();
+    PooledSolution pooledSolution = report.pooledSolution();
     // Without a cost, any solution of the integer model is as good to it as the roomiest.
-    if (guide != null
+    if (pooledSolution != null
         && !isOver()
-        && (compiled.hasCost() || !guide.integral() || prices.isEmpty())) {
-      searches(1).get(0).follow(guide);
+        && (compiled.hasCost() || !pooledSolution.integral() || reducedCosts.isEmpty())) {
+      searches(1).get(0).offer(pooledSolution);
     }
     return report;
   }
 
-  private void playSearches(long budget) {
+  private void runSearches(long budget) {
     if (!isOver()) {
-      new Round(run, incumbent, searches(run.threads), budget).play(null);
+      new Round(run, incumbent, searches(run.threads), budget).execute(null);
       spent += budget;
     }
   }
@@ -197,17 +225,17 @@ final class Auto {
   /** The first {@code count} searches, brought up to date with the incumbent. */
   private List<Annealer> searches(int count) {
     if (space == null) {
-      space = new SearchSpace(compiled, new Fixings(compiled));
+      space = new SearchSpace(compiled);
     }
     while (searches.size() < count) {
       searches.add(new Annealer(space, new SplitMix64(run.settings.seed(), searches.size())));
     }
     Candidate best = incumbent.best().orElse(null);
     for (Annealer search : searches.subList(0, count)) {
-      search.aimAt(incumbent.goal());
-      prices.forEach(search::heed);
+      search.setGoal(incumbent.goal());
+      reducedCosts.forEach(search::useReducedCosts);
       if (best != null) {
-        search.learn(best);
+        search.offer(best);
       }
     }
     return List.copyOf(searches.subList(0, count));

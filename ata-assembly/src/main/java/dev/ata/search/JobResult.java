@@ -2,7 +2,7 @@ package dev.ata.search;
 
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.search.annealing.Annealer.Candidate;
-import dev.ata.search.annealing.Annealer.Guide;
+import dev.ata.search.annealing.Annealer.PooledSolution;
 import dev.ata.search.annealing.ReducedCosts;
 import dev.ata.solver.Solution;
 import dev.ata.solver.Solver;
@@ -15,15 +15,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param infeasibility how it was proved that there are no valid forms, if it was
  * @param bound on the cost; negative infinity for none
- * @param find forms, not yet verified
- * @param guide a choice of units that is worth dealing into forms
+ * @param candidate forms, not yet verified
+ * @param pooledSolution a choice of units that is worth dealing into forms
  */
 record JobResult(
     @Nullable String infeasibility,
     double bound,
-    @Nullable Candidate find,
-    @Nullable Guide guide,
-    @Nullable ReducedCosts prices,
+    @Nullable Candidate candidate,
+    @Nullable PooledSolution pooledSolution,
+    @Nullable ReducedCosts reducedCosts,
     List<String> warnings) {
 
   static final JobResult NOTHING =

@@ -4,7 +4,7 @@ import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.CostBounds;
 import dev.ata.formulation.Formulation;
 import dev.ata.search.annealing.Annealer.Candidate;
-import dev.ata.search.annealing.Annealer.Guide;
+import dev.ata.search.annealing.Annealer.PooledSolution;
 import dev.ata.search.annealing.ReducedCosts;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Limit;
@@ -40,7 +40,7 @@ final class Jobs {
   Jobs(CompiledProblem compiled, Solver solver) {
     this.compiled = compiled;
     this.solver = solver;
-    pooledSize = (double) compiled.groupCount() * compiled.coefficientsPerForm();
+    pooledSize = (double) compiled.pools().count() * compiled.coefficientsPerForm();
     wholeSize = Formulation.wholeSize(compiled);
   }
 
@@ -64,7 +64,7 @@ final class Jobs {
         });
   }
 
-  /** The LP that meets the rules most comfortably: a guide where valid forms are hard to find. */
+  /** The LP that meets the rules most comfortably: a start where valid forms are hard to find. */
   Job pooledMargin(CompiledProblem margins) {
     long work = (long) (pooledSize * LP_WORK);
     return new Job(
@@ -76,9 +76,10 @@ final class Jobs {
             return JobResult.NOTHING;
           }
           double none = Double.NEGATIVE_INFINITY;
-          Guide guide = new Guide(pooled.byGroupAndUnit(solution.values()), none, false);
+          PooledSolution pooledSolution =
+              new PooledSolution(pooled.byPoolAndUnit(solution.values()), none, false);
           return new JobResult(
-              null, none, null, guide, prices(margins, pooled, solution), List.of());
+              null, none, null, pooledSolution, reducedCosts(margins, pooled, solution), List.of());
         });
   }
 
@@ -140,32 +141,33 @@ final class Jobs {
         "The bank cannot meet the rules even on average over the forms; "
             + solver.id()
             + " proved it on the pooled model.";
-    Guide guide = null;
-    ReducedCosts prices = null;
+    PooledSolution pooledSolution = null;
+    ReducedCosts reducedCosts = null;
     if (solution.hasValues()) {
-      double[][] uses = pooled.byGroupAndUnit(solution.values());
-      guide = new Guide(uses, cost(solution), pooled.program().integerCount() > 0);
-      prices = prices(compiled, pooled, solution);
+      double[][] uses = pooled.byPoolAndUnit(solution.values());
+      pooledSolution =
+          new PooledSolution(uses, cost(solution), pooled.program().integerCount() > 0);
+      reducedCosts = reducedCosts(compiled, pooled, solution);
     }
     return new JobResult(
         JobResult.provesInfeasible(solution) ? infeasibility : null,
         bound(solution),
         null,
-        guide,
-        prices,
+        pooledSolution,
+        reducedCosts,
         solution.warnings());
   }
 
-  private @Nullable ReducedCosts prices(
+  private @Nullable ReducedCosts reducedCosts(
       CompiledProblem asked, Formulation pooled, Solution solution) {
     double[] costs = solution.reducedCosts().orElse(new double[0]);
-    Arrays.setAll(costs, variable -> asked.signed(costs[variable]));
+    Arrays.setAll(costs, variable -> compiled.signed(costs[variable]));
     if (Arrays.stream(costs).allMatch(cost -> cost == 0)) {
       return null;
     }
     return ReducedCosts.of(
-        pooled.byGroupAndUnit(costs),
-        pooled.byGroupAndUnit(solution.values()),
+        pooled.byPoolAndUnit(costs),
+        pooled.byPoolAndUnit(solution.values()),
         asked.signed(solution.objective().orElseThrow()),
         !asked.criteria().equals(compiled.criteria()));
   }

@@ -3,6 +3,7 @@ package dev.ata.search;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.Formulation;
 import dev.ata.problem.Goal;
+import dev.ata.problem.Tolerance;
 import dev.ata.search.annealing.Annealer.Candidate;
 import dev.ata.search.annealing.SplitMix64;
 import dev.ata.solver.Feature;
@@ -25,15 +26,27 @@ import java.util.List;
  * <p>A neighbourhood grows while the backend exhausts it in vain, and shrinks while it cannot.
  */
 final class LargeNeighbourhoodSearch {
+  /** A sub-problem that needs more nodes is too large: several smaller ones gain more. */
   private static final long NODES = 300;
+
+  /** Solves in one job, so that a round's threads are not started for each. */
   private static final int SOLVES = 3;
+
+  /** With fewer variables, swaps do the same for less. With more, the root node takes seconds. */
   private static final int FEWEST_VARIABLES = 40;
+
+  private static final int MOST_VARIABLES = 100_000;
+
+  /** Small enough for any backend to exhaust, so that the size finds its level from below. */
+  private static final int FIRST_VARIABLES = 120;
+
+  /** Ends a solve at its first solution. */
   private static final double ANY_GAP = 1e15;
 
   private final CompiledProblem compiled;
   private final Solver solver;
   private final SplitMix64 random;
-  private volatile int variables = 120;
+  private volatile int variables = FIRST_VARIABLES;
 
   LargeNeighbourhoodSearch(CompiledProblem compiled, Solver solver, SplitMix64 random) {
     this.compiled = compiled;
@@ -82,13 +95,12 @@ final class LargeNeighbourhoodSearch {
     if (solution.hasValues()) {
       int[][] candidate = part.assembly(solution.values());
       Audit audit = audit(candidate);
-      double cost =
-          audit.isValid() ? compiled.signed(audit.objective().orElse(0)) : Double.POSITIVE_INFINITY;
-      if (cost <= current.cost() + 1e-12) {
+      double cost = compiled.cost(audit);
+      if (cost <= current.cost() + Tolerance.ROUNDING) {
         next = new Candidate(candidate, cost);
         improved =
             mending
-                || cost < current.cost() - 1e-9
+                || cost < current.cost() - Tolerance.at(0)
                 || worstCount(badness(audit)) < worstCount(before);
       }
     }
@@ -96,7 +108,8 @@ final class LargeNeighbourhoodSearch {
       boolean exhausted = solution.termination() != Termination.LIMIT;
       long most = (long) compiled.formCount() * compiled.units().count();
       long resized = exhausted ? variables * 3L / 2 : variables * 4L / 5;
-      variables = (int) Math.max(FEWEST_VARIABLES, Math.min(Math.min(most, 100_000), resized));
+      variables =
+          (int) Math.max(FEWEST_VARIABLES, Math.min(Math.min(most, MOST_VARIABLES), resized));
     }
     return next;
   }
@@ -180,20 +193,28 @@ final class LargeNeighbourhoodSearch {
               case BALANCE -> Math.abs(entry.weight() * (reading.value() - mean));
               case MAXIMIZE, MINIMIZE -> compiled.signed(entry.weight() * reading.value());
             };
-        double sofar = badness[reading.form()];
-        boolean adds = values.goal().summed() && sofar > -Double.MAX_VALUE;
-        badness[reading.form()] = adds ? sofar + part : Math.max(sofar, part);
+        for (int form : reading.scope().forms()) {
+          double sofar = badness[form];
+          boolean adds = values.goal().summed() && sofar > -Double.MAX_VALUE;
+          badness[form] = adds ? sofar + part : Math.max(sofar, part);
+        }
+      }
+    }
+    for (int goal = 0; goal < audit.goals().size(); goal++) {
+      if (Double.isFinite(compiled.ceiling(goal))) {
+        boolean isBroken = compiled.passesCeiling(audit, goal);
+        compiled.problem().goals().get(goal).scopes().forms().stream()
+            .forEach(form -> badness[form] = isBroken ? Double.MAX_VALUE : -Double.MAX_VALUE);
       }
     }
     for (Audit.Check check : audit.checks()) {
       for (Audit.Reading reading : check.readings()) {
-        if (!reading.holds()
-            && reading.form() != Audit.ALL_FORMS
-            && (check.isBroken() || random.below(2) == 0)) {
-          badness[reading.form()] =
-              Math.max(
-                  badness[reading.form()],
-                  check.isBroken() ? Double.MAX_VALUE : Double.MAX_VALUE / 2);
+        // Where all forms share the fault, it says nothing of which to take first.
+        boolean pointsAtForms = reading.scope().isForm() || reading.scope().size() < badness.length;
+        if (!reading.holds() && pointsAtForms && (check.isBroken() || random.below(2) == 0)) {
+          for (int form : reading.scope().forms()) {
+            badness[form] = Math.max(badness[form], Double.MAX_VALUE / (check.isBroken() ? 1 : 2));
+          }
         }
       }
     }
@@ -202,6 +223,6 @@ final class LargeNeighbourhoodSearch {
 
   private static long worstCount(double[] badness) {
     double worst = Arrays.stream(badness).max().orElse(0);
-    return Arrays.stream(badness).filter(value -> value >= worst - 1e-9).count();
+    return Arrays.stream(badness).filter(value -> value >= worst - Tolerance.at(0)).count();
   }
 }

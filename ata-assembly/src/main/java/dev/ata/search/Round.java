@@ -2,6 +2,7 @@ package dev.ata.search;
 
 import com.google.common.base.Throwables;
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.ata.problem.Tolerance;
 import dev.ata.search.annealing.Annealer;
 import dev.ata.search.annealing.Annealer.Candidate;
 import dev.ata.solver.Cancellation;
@@ -45,33 +46,33 @@ final class Round {
     Arrays.fill(workToGoal, Long.MAX_VALUE);
   }
 
-  /** Plays the round, enters its results in the incumbent, and returns the job's report. */
-  JobResult play(@Nullable Job job) {
+  /** Runs the round, enters its results in the incumbent, and returns the job's report. */
+  JobResult execute(@Nullable Job job) {
     List<Runnable> tasks = new ArrayList<>();
     if (job != null) {
       tasks.add(() -> work(job));
     }
     for (int index = 0; index < searches.size(); index++) {
-      int lane = index;
-      tasks.add(() -> search(lane));
+      int position = index;
+      tasks.add(() -> search(position));
     }
     Cancellation.Registration link = run.cancellation.onCancel(stop::cancel);
     try (link) {
       runAll(tasks);
     }
-    for (int lane = 0; lane < searches.size(); lane++) {
-      if (workToGoal[lane] == winningWork.get() && workToGoal[lane] < Long.MAX_VALUE) {
-        take(searches.get(lane).best().orElse(null));
+    for (int position = 0; position < searches.size(); position++) {
+      if (workToGoal[position] == winningWork.get() && workToGoal[position] < Long.MAX_VALUE) {
+        take(searches.get(position).best().orElse(null));
         if (incumbent.isSettled()) {
           return JobResult.NOTHING;
         }
       }
     }
     if (jobFailure != null) {
-      incumbent.noteFailure(jobFailure);
+      run.noteFailure(jobFailure);
     }
-    incumbent.warn(report.warnings());
-    take(report.find());
+    run.warnings.addAll(report.warnings());
+    take(report.candidate());
     if (report.infeasibility() != null) {
       incumbent.claimInfeasible(List.of(report.infeasibility()));
     }
@@ -85,9 +86,9 @@ final class Round {
     return report;
   }
 
-  private void take(@Nullable Candidate find) {
-    if (find != null && find.cost() < incumbent.cost() - 1e-12) {
-      incumbent.offer(find.assembly());
+  private void take(@Nullable Candidate candidate) {
+    if (candidate != null && candidate.cost() < incumbent.cost() - Tolerance.ROUNDING) {
+      incumbent.offer(candidate.assembly());
     }
   }
 
@@ -104,22 +105,23 @@ final class Round {
       jobFailure = e;
       return;
     }
-    Candidate find = result.find();
-    double cost = Math.min(incumbent.cost(), find == null ? Double.POSITIVE_INFINITY : find.cost());
+    Candidate candidate = result.candidate();
+    double cost =
+        Math.min(incumbent.cost(), candidate == null ? Double.POSITIVE_INFINITY : candidate.cost());
     report = result;
     decidedByJob =
         result.infeasibility() != null
             || (result.bound() > incumbent.goal() && incumbent.closes(cost, result.bound()));
   }
 
-  private void search(int lane) {
-    Annealer annealer = searches.get(lane);
+  private void search(int position) {
+    Annealer annealer = searches.get(position);
     if (annealer.isDone()) {
       return; // By its own account only: the incumbent would be settled otherwise.
     }
     long work =
         annealer.run(
-            new Annealer.Supervisor() {
+            new Annealer.Monitor() {
               @Override
               public boolean shouldStop(long done) {
                 return done >= budget
@@ -130,12 +132,12 @@ final class Round {
               }
 
               @Override
-              public void found(Candidate find) {
-                incumbent.announce(find.cost(), Double.NEGATIVE_INFINITY);
+              public void found(Candidate candidate) {
+                incumbent.announce(candidate.cost(), Double.NEGATIVE_INFINITY);
               }
             });
     if (annealer.isDone()) {
-      workToGoal[lane] = work;
+      workToGoal[position] = work;
       winningWork.accumulateAndGet(work, Math::min);
       stop.cancel();
     }

@@ -3,7 +3,8 @@ package dev.ata.search;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.Row;
 import dev.ata.formulation.Vector;
-import dev.ata.problem.supply.Balance;
+import dev.ata.problem.Tolerance;
+import dev.ata.problem.supply.Demand;
 import dev.ata.problem.supply.Supply;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,21 +18,22 @@ final class Shortfalls {
     List<String> reasons = new ArrayList<>();
     boolean looksShort = false;
     for (Row row : compiled.rows()) {
-      if (row.min() > row.max() + 1e-9 * Math.max(1, Math.abs(row.max()))) {
+      if (row.min() > row.max() + Tolerance.at(row.max())) {
         reasons.add("No choice of items gives a value within the bounds of " + row.name() + ".");
       }
       looksShort |= row.counts() && isShort(compiled, row);
     }
     if (looksShort) {
-      for (Balance shortage : Supply.shortages(compiled.problem())) {
+      for (Demand shortage : Supply.shortages(compiled.problem())) {
         reasons.add(shortage.sentence());
       }
     }
     return reasons;
   }
 
+  /** A hint only: it takes each form to be in one of the scopes at most. */
   private static boolean isShort(CompiledProblem compiled, Row row) {
-    int forms = compiled.formCount(row.groups());
+    int forms = row.scopes().size() * row.scopes().get(0).size();
     Vector vector = row.vector();
     double supply = 0;
     for (int k = 0; k < vector.size(); k++) {
@@ -39,6 +41,6 @@ final class Shortfalls {
       int uses = column < compiled.units().count() ? compiled.usage().max(column) : forms;
       supply += Math.max(0, vector.value(k)) * Math.min(forms, uses);
     }
-    return row.min() * (row.across() ? 1 : forms) > supply;
+    return row.min() * row.scopes().size() > supply;
   }
 }

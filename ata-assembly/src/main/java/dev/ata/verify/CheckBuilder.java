@@ -2,6 +2,7 @@ package dev.ata.verify;
 
 import dev.ata.bank.text.Numbers;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
@@ -15,8 +16,8 @@ final class CheckBuilder {
   private final List<String> faults = new ArrayList<>();
   private long unlisted;
 
-  void read(int form, double value, double min, double max, boolean holds) {
-    readings.add(new Audit.Reading(form, value, min, max, holds));
+  void read(Scope scope, double value, double min, double max, boolean holds) {
+    readings.add(new Audit.Reading(scope, value, min, max, holds));
   }
 
   void fault(Supplier<String> sentence) {

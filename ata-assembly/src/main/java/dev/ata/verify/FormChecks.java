@@ -2,12 +2,14 @@ package dev.ata.verify;
 
 import dev.ata.bank.text.Numbers;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.Scope;
 import dev.ata.spec.Level;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 
-/** Checks which items and sets appear together on each form. */
+/** Checks which items and sets appear together on each test. */
 final class FormChecks {
   private final IndexedForms indexed;
 
@@ -18,18 +20,18 @@ final class FormChecks {
   Audit.Check check(Requirement.Together rule) {
     var check = new CheckBuilder();
     int[] members = rule.members();
-    int[] counts = counts(rule.level(), members);
-    for (int form : indexed.formsOf(rule.groups())) {
-      int wanted = counts[form] == 0 ? 0 : members.length;
-      check.read(form, counts[form], wanted, wanted, counts[form] == wanted);
-      if (counts[form] != wanted) {
+    int[] counts = counts(rule.level(), members, rule.scopes());
+    for (int index = 0; index < counts.length; index++) {
+      Scope scope = rule.scopes().get(index);
+      int wanted = counts[index] == 0 ? 0 : members.length;
+      check.read(scope, counts[index], wanted, wanted, counts[index] == wanted);
+      if (counts[index] != wanted) {
         check.fault(
             () ->
-                indexed.nameForms(form)
-                    + " has "
-                    + name(rule.level(), members, form, true)
+                indexed.has(scope)
+                    + name(rule.level(), members, scope, true)
                     + " without "
-                    + name(rule.level(), members, form, false)
+                    + name(rule.level(), members, scope, false)
                     + ".");
       }
     }
@@ -39,18 +41,14 @@ final class FormChecks {
   Audit.Check check(Requirement.Anchors rule) {
     var check = new CheckBuilder();
     int[] anchors = rule.items();
-    int[] counts = counts(Level.ITEM, anchors);
+    int[] counts = counts(Level.ITEM, anchors, rule.scopes());
     for (int index = 0; index < counts.length; index++) {
-      int form = index;
-      boolean holds = counts[form] == anchors.length;
-      check.read(form, counts[form], anchors.length, anchors.length, holds);
+      Scope scope = rule.scopes().get(index);
+      boolean holds = counts[index] == anchors.length;
+      check.read(scope, counts[index], anchors.length, anchors.length, holds);
       if (!holds) {
         check.fault(
-            () ->
-                indexed.nameForms(form)
-                    + " lacks anchor "
-                    + name(Level.ITEM, anchors, form, false)
-                    + ".");
+            () -> indexed.lacks(scope) + "anchor " + name(Level.ITEM, anchors, scope, false) + ".");
       }
     }
     return check.of(rule);
@@ -58,22 +56,23 @@ final class FormChecks {
 
   Audit.Check check(Requirement.Enemies rule) {
     var check = new CheckBuilder();
-    int[] counts = new int[indexed.formCount()];
+    List<List<Integer>> byForm = indexed.scopesByForm(rule.scopes());
+    int[] counts = new int[rule.scopes().size()];
     for (int[] pair : rule.pairs()) {
       for (int form : indexed.items().formsOf(pair[0])) {
-        if (indexed.items().has(form, pair[1])) {
-          counts[form]++;
-          check.fault(
-              () ->
-                  indexed.nameForms(form)
-                      + " has "
-                      + indexed.name(Level.ITEM, pair)
-                      + ", which are enemies.");
+        for (int index : byForm.get(form)) {
+          Scope scope = rule.scopes().get(index);
+          if (indexed.has(scope, Level.ITEM, pair[1])) {
+            counts[index]++;
+            check.fault(
+                () -> indexed.has(scope) + indexed.name(Level.ITEM, pair) + ", which are enemies.");
+          }
         }
       }
     }
-    for (int form = 0; form < counts.length; form++) {
-      check.read(form, counts[form], Double.NEGATIVE_INFINITY, 0, counts[form] == 0);
+    for (int index = 0; index < counts.length; index++) {
+      check.read(
+          rule.scopes().get(index), counts[index], Double.NEGATIVE_INFINITY, 0, counts[index] == 0);
     }
     return check.of(rule);
   }
@@ -81,9 +80,10 @@ final class FormChecks {
   /** If {@code ordered}, a set must also be in one piece. */
   Audit.Check check(Requirement.SetSizes rule, boolean ordered) {
     var check = new CheckBuilder();
-    for (int form = 0; form < indexed.formCount(); form++) {
+    for (Scope scope : indexed.problem().layout().eachForm()) {
+      int form = scope.forms()[0];
       int wrong = wrongSets(rule, form, ordered ? scattered(form) : Set.of(), check);
-      check.read(form, wrong, Double.NEGATIVE_INFINITY, 0, wrong == 0);
+      check.read(scope, wrong, Double.NEGATIVE_INFINITY, 0, wrong == 0);
     }
     return check.of(rule);
   }
@@ -144,20 +144,25 @@ final class FormChecks {
     return scattered;
   }
 
-  private int[] counts(Level level, int[] members) {
-    int[] counts = new int[indexed.formCount()];
+  /** How often the members are on each scope. */
+  private int[] counts(Level level, int[] members, List<Scope> scopes) {
+    List<List<Integer>> byForm = indexed.scopesByForm(scopes);
+    int[] counts = new int[scopes.size()];
     for (int member : members) {
       for (int form : indexed.at(level).formsOf(member)) {
-        counts[form]++;
+        for (int index : byForm.get(form)) {
+          counts[index]++;
+        }
       }
     }
     return counts;
   }
 
-  private String name(Level level, int[] members, int form, boolean present) {
-    Placement placement = indexed.at(level);
+  private String name(Level level, int[] members, Scope scope, boolean present) {
     return indexed.name(
         level,
-        Arrays.stream(members).filter(member -> placement.has(form, member) == present).toArray());
+        Arrays.stream(members)
+            .filter(member -> indexed.has(scope, level, member) == present)
+            .toArray());
   }
 }

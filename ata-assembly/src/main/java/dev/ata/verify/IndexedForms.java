@@ -3,13 +3,12 @@ package dev.ata.verify;
 import dev.ata.bank.items.Bank;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.problem.Coefficients;
-import dev.ata.problem.FormGroup;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
+import dev.ata.problem.Scope;
 import dev.ata.spec.Level;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 
 /** The forms under audit, indexed for the checks, with the words that name their parts. */
@@ -75,13 +74,38 @@ final class IndexedForms {
     return at(measure.level()).tally(measure);
   }
 
-  int[] formsOf(List<Integer> groups) {
-    var forms = new BitSet();
-    for (int index : groups) {
-      FormGroup group = problem.groups().get(index);
-      forms.set(group.firstForm(), group.firstForm() + group.count());
+  /** Whether an item or a set is on any of a scope's forms. */
+  boolean has(Scope scope, Level level, int member) {
+    for (int form : scope.forms()) {
+      if (at(level).has(form, member)) {
+        return true;
+      }
     }
-    return forms.stream().toArray();
+    return false;
+  }
+
+  /** For each form, the positions of those of the scopes that have it. */
+  List<List<Integer>> scopesByForm(List<Scope> scopes) {
+    List<List<Integer>> byForm = new ArrayList<>();
+    for (int form = 0; form < formCount(); form++) {
+      byForm.add(new ArrayList<>());
+    }
+    for (int position = 0; position < scopes.size(); position++) {
+      for (int form : scopes.get(position).forms()) {
+        byForm.get(form).add(position);
+      }
+    }
+    return byForm;
+  }
+
+  /** Such as {@code form 2 has } or {@code forms 1, 3 together have }. */
+  String has(Scope scope) {
+    return nameForms(scope.forms()) + (scope.size() == 1 ? " has " : " together have ");
+  }
+
+  /** Such as {@code form 2 lacks }. */
+  String lacks(Scope scope) {
+    return nameForms(scope.forms()) + (scope.size() == 1 ? " lacks " : " lack ");
   }
 
   int length(int... forms) {

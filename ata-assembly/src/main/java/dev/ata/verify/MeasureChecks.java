@@ -3,10 +3,11 @@ package dev.ata.verify;
 import dev.ata.bank.text.Numbers;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.Scope;
 import dev.ata.problem.Tolerance;
 import dev.ata.spec.Level;
-import java.util.Arrays;
 import java.util.BitSet;
+import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
@@ -21,19 +22,15 @@ final class MeasureChecks {
   Audit.Check check(Requirement.Bounded rule) {
     var check = new CheckBuilder();
     Placement.Tally tally = indexed.tally(rule.measure());
-    int[] forms = indexed.formsOf(rule.groups());
-    if (rule.across()) {
-      read(rule, tally, Audit.ALL_FORMS, forms, check);
-    } else {
-      for (int form : forms) {
-        read(rule, tally, form, new int[] {form}, check);
-      }
+    for (Scope scope : rule.scopes()) {
+      read(rule, tally, scope, check);
     }
     return check.of(rule);
   }
 
   private void read(
-      Requirement.Bounded rule, Placement.Tally tally, int form, int[] forms, CheckBuilder check) {
+      Requirement.Bounded rule, Placement.Tally tally, Scope scope, CheckBuilder check) {
+    int[] forms = scope.forms();
     int length = indexed.length(forms);
     double value = tally.value(forms);
     double min = rule.min().at(length);
@@ -42,40 +39,51 @@ final class MeasureChecks {
         (rule.measure().isMean() && tally.count(forms) == 0)
             || (value >= min - Tolerance.at(min) && value <= max + Tolerance.at(max));
     if (!holds) {
-      check.fault(() -> describe(rule, forms, value, min, max));
+      check.fault(() -> describe(rule, scope, value, min, max));
     }
-    if (rule.origin() == Requirement.Origin.LENGTH && !rule.across()) {
-      holds &= checkRepeats(form, check);
+    if (rule.isLength()) {
+      holds &= checkRepeats(scope, check);
     }
-    check.read(form, value, min, max, holds);
+    check.read(scope, value, min, max, holds);
   }
 
-  private boolean checkRepeats(int form, CheckBuilder check) {
-    if (indexed.listed(form).length == indexed.length(form)) {
+  /** A test has no item twice, and no set from two forms. */
+  private boolean checkRepeats(Scope scope, CheckBuilder check) {
+    int first = scope.forms()[0];
+    if (scope.size() == 1 && indexed.listed(first).length == indexed.length(first)) {
       return true;
     }
+    int[] items = repeated(scope, indexed::listed);
+    int[] sets = repeated(scope, indexed.at(Level.SET)::membersOf);
+    if (items.length > 0) {
+      check.fault(() -> indexed.has(scope) + indexed.name(Level.ITEM, items) + " more than once.");
+    }
+    if (sets.length > 0) {
+      check.fault(
+          () -> indexed.has(scope) + indexed.name(Level.SET, sets) + " on more than one form.");
+    }
+    return items.length + sets.length == 0;
+  }
+
+  private static int[] repeated(Scope scope, IntFunction<int[]> membersOfForm) {
     var seen = new BitSet();
     var repeated = new BitSet();
-    for (int item : indexed.listed(form)) {
-      (seen.get(item) ? repeated : seen).set(item);
+    for (int form : scope.forms()) {
+      for (int member : membersOfForm.apply(form)) {
+        (seen.get(member) ? repeated : seen).set(member);
+      }
     }
-    check.fault(
-        () ->
-            indexed.nameForms(form)
-                + " has "
-                + indexed.name(Level.ITEM, repeated.stream().toArray())
-                + " more than once.");
-    return false;
+    return repeated.stream().toArray();
   }
 
   private String describe(
-      Requirement.Bounded rule, int[] forms, double value, double min, double max) {
+      Requirement.Bounded rule, Scope scope, double value, double min, double max) {
     Coefficients measure = rule.measure();
-    String subject = indexed.nameForms(forms);
-    String has = subject + (forms.length == 1 ? " has " : " together have ");
+    String has = indexed.has(scope);
+    IntPredicate isOn = position -> indexed.has(scope, measure.level(), measure.member(position));
     if (Double.isNaN(value)) {
       return has
-          + members(measure, p -> Double.isNaN(measure.value(p)) && isOn(forms, measure, p))
+          + members(measure, isOn.and(position -> Double.isNaN(measure.value(position))))
           + ", for which the bank gives no "
           + measure.label()
           + ".";
@@ -83,22 +91,18 @@ final class MeasureChecks {
     String side = ", " + CheckBuilder.side(value, min, max) + ".";
     return switch (rule.origin()) {
       case LENGTH -> has + Numbers.counted((int) value, "item") + side;
-      case INCLUDE -> subject + " lacks " + members(measure, p -> !isOn(forms, measure, p)) + ".";
-      case EXCLUDE -> has + "excluded " + members(measure, p -> isOn(forms, measure, p)) + ".";
-      case ENEMIES ->
-          has + members(measure, p -> isOn(forms, measure, p)) + ", and may have only one of them.";
+      case INCLUDE -> indexed.lacks(scope) + members(measure, isOn.negate()) + ".";
+      case EXCLUDE -> has + "excluded " + members(measure, isOn) + ".";
+      case ENEMIES -> has + members(measure, isOn) + ", and may have only one of them.";
       case OBJECTIVE -> has + "nothing to take the objective's mean over.";
-      case RULE -> subject + ": " + measure.label() + " is " + Numbers.format(value) + side;
+      case RULE ->
+          indexed.nameForms(scope.forms())
+              + ": "
+              + measure.label()
+              + " is "
+              + Numbers.format(value)
+              + side;
     };
-  }
-
-  private boolean isOn(int[] forms, Coefficients measure, int position) {
-    for (int form : indexed.at(measure.level()).formsOf(measure.member(position))) {
-      if (Arrays.binarySearch(forms, form) >= 0) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private String members(Coefficients measure, IntPredicate byPosition) {

@@ -82,7 +82,7 @@ final class SharingChecks {
   }
 
   /** Keeps the count that is furthest outside its bounds, else the largest. */
-  private static final class Worst {
+  private final class Worst {
     private final int min;
     private final int max;
     private int count = -1;
@@ -104,7 +104,7 @@ final class SharingChecks {
 
     void report(CheckBuilder check) {
       check.read(
-          Audit.ALL_FORMS,
+          indexed.problem().layout().allForms().get(0),
           count < 0 ? Double.NaN : count,
           min == 0 ? Double.NEGATIVE_INFINITY : min,
           max == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : max,

@@ -7,8 +7,9 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * Holds forms against every requirement of a problem, and works out their objective. It shares no
- * code with the formulation or the search, so that it can catch their faults.
+ * Holds forms against every requirement of a problem, and works out their objective. It shares the
+ * problem's coefficients and bounds with the formulation and the search, and none of their code, so
+ * that it can catch their faults.
  */
 public final class Verifier {
   private Verifier() {}

@@ -57,11 +57,16 @@ class EveryKeyTest {
         - {name: pace, mean: TIME, within: 15}
         - {count: all, level: set, per: KIND, across: forms, equals: 12%, soft: 0.5}
         - {sum: TIME, where: TAGS contains "a", min: 50, max: 400}
+        - {count: N > 3, across: [easy-2, hard], max: 6}
         - {include: N == 11}
         - {exclude: N == 10}
         - {enemies: N < 2}
         - {together: 'N in [8, 9]'}
-      objective: {target: [{information: -0.5, value: 2}]}
+      objective:
+        target:
+          - {information: -0.5, value: 2}
+          - {score: 0, across: forms, value: 4}
+          - {mean: TIME, across: [easy-1, hard], value: 62, weight: 0.1}
       solver:
         backend: scip
         strategy: direct
@@ -155,11 +160,16 @@ class EveryKeyTest {
                 .acrossForms()
                 .soft(0.5))
         .rule(Measure.sum("TIME").where("TAGS contains \"a\"").between(50, 400))
+        .rule(Measure.count("N > 3").atMost(6).across("easy-2", "hard"))
         .rule(Rule.include("N == 11"))
         .rule(Rule.exclude("N == 10"))
         .rule(Rule.enemies("N < 2"))
         .rule(Rule.together("N in [8, 9]"))
-        .objective(Objective.target(Measure.information(-0.5).withTarget(2)))
+        .objective(
+            Objective.target(
+                Measure.information(-0.5).withTarget(2),
+                Measure.score(0).withTarget(4).acrossForms(),
+                Measure.mean("TIME").withTarget(62).withWeight(0.1).across("easy-1", "hard")))
         .solver(solver)
         .build();
   }

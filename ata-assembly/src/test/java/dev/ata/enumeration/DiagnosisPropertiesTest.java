@@ -2,10 +2,10 @@ package dev.ata.enumeration;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.ata.diagnosis.Capacity;
-import dev.ata.diagnosis.Diagnoser;
-import dev.ata.diagnosis.Diagnosis;
-import dev.ata.diagnosis.Repair;
+import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Capacity;
+import dev.ata.assembly.Diagnosis;
+import dev.ata.assembly.Repair;
 import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Limit;
@@ -14,7 +14,6 @@ import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.binding.Problems;
 import dev.ata.problem.supply.Supply;
-import dev.ata.solver.Cancellation;
 import dev.ata.solver.Solver;
 import dev.ata.solver.Solvers;
 import dev.ata.spec.SolverSettings;
@@ -26,6 +25,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -63,11 +63,11 @@ class DiagnosisPropertiesTest {
         continue;
       }
       Problem problem = Problems.load(spec, warning -> {});
-      Diagnosis diagnosis = doctor(spec, problem, checked++).diagnose();
+      Diagnosis diagnosis = assembly(spec, checked++).diagnose().orElseThrow();
       List<String> conflict = diagnosis.conflict();
       String label = conflict + " in " + tiny;
 
-      assertThat(diagnosis.minimal()).as(label).isTrue();
+      assertThat(diagnosis.isConflictMinimal()).as(label).isTrue();
       assertThat(isFeasible(only(problem, conflict::contains))).as(label).isFalse();
       for (String name : conflict) {
         Problem rest = only(problem, other -> conflict.contains(other) && !other.equals(name));
@@ -75,10 +75,8 @@ class DiagnosisPropertiesTest {
       }
       assertThat(diagnosis.repairs()).as(label).isNotEmpty();
       for (Repair repair : diagnosis.repairs()) {
-        assertThat(repair.summary()).as(label).isNotBlank();
-        assertThat(Verifier.auditOrdered(repair.repaired(), repair.witness()).isValid())
-            .as("%s %s", repair.summary(), label)
-            .isTrue();
+        assertThat(repair.message()).as(label).isNotBlank();
+        assertThat(isFeasible(repaired(spec, repair))).as("%s %s", repair, label).isTrue();
       }
     }
     assertThat(checked).isGreaterThan(SEEDS / 15);
@@ -94,7 +92,7 @@ class DiagnosisPropertiesTest {
         continue;
       }
       Problem problem = Problems.load(spec, warning -> {});
-      Capacity capacity = doctor(spec, problem, 0).capacity();
+      Capacity capacity = assembly(spec, 0).capacity();
       for (int forms = problem.groups().size();
           forms * problem.bank().size() <= MOST_DECISIONS;
           forms++) {
@@ -109,9 +107,73 @@ class DiagnosisPropertiesTest {
     assertThat(checked).isGreaterThan(SEEDS / 15);
   }
 
-  private static Diagnoser doctor(Spec spec, Problem problem, int turn) {
-    Solver solver = SOLVERS.get(turn % SOLVERS.size());
-    return new Diagnoser(spec, problem, SolverSettings.defaults(), solver, new Cancellation());
+  private static Assembly assembly(Spec spec, int turn) {
+    String backend = SOLVERS.get(turn % SOLVERS.size()).id();
+    return Assembly.of(spec.withSolver(SolverSettings.defaults().withBackend(backend)));
+  }
+
+  /** The hard requirements after doing what a repair tells the user to. */
+  private static Problem repaired(Spec spec, Repair repair) {
+    Spec resized =
+        repair.formCount() == spec.formNames().size()
+            ? spec
+            : spec.withFormCount(repair.formCount());
+    Problem problem =
+        only(
+            Problems.load(resized, warning -> {}),
+            name ->
+                repair.changes().stream()
+                    .noneMatch(
+                        change ->
+                            change.rule().equals(name) && change.edit() == Repair.Edit.REMOVE));
+    List<Requirement> requirements = new ArrayList<>();
+    for (Requirement requirement : problem.requirements()) {
+      Requirement changed = requirement;
+      for (Repair.Change change : repair.changes()) {
+        changed =
+            change.rule().equals(requirement.name()) && change.to().isPresent()
+                ? moved(changed, change)
+                : changed;
+      }
+      if (changed instanceof Requirement.Usage usage && usage.max() < Integer.MAX_VALUE) {
+        for (int item : usage.items()) {
+          int likes =
+              repair.newItems().stream()
+                  .filter(each -> each.like().equals(problem.bank().id(item)))
+                  .mapToInt(Repair.NewItems::count)
+                  .sum();
+          requirements.add(
+              new Requirement.Usage(
+                  usage.name(), new int[] {item}, usage.min(), usage.max() * (1 + likes)));
+        }
+      } else {
+        requirements.add(changed);
+      }
+    }
+    return problem.with(requirements, List.of());
+  }
+
+  /** Groups may have rules of one name, and then the bound that it had tells which is meant. */
+  private static Requirement moved(Requirement requirement, Repair.Change change) {
+    double from = change.from().orElseThrow();
+    double to = change.to().orElseThrow();
+    DoubleUnaryOperator min = now -> change.edit() != Repair.Edit.MAX && now == from ? to : now;
+    DoubleUnaryOperator max = now -> change.edit() != Repair.Edit.MIN && now == from ? to : now;
+    if (requirement instanceof Requirement.Bounded rule) {
+      return rule.with(
+          new Limit(min.applyAsDouble(rule.min().amount()), rule.min().isShare()),
+          new Limit(max.applyAsDouble(rule.max().amount()), rule.max().isShare()),
+          0);
+    } else if (requirement instanceof Requirement.Usage rule) {
+      return new Requirement.Usage(
+          rule.name(),
+          rule.items(),
+          (int) min.applyAsDouble(rule.min()),
+          (int) max.applyAsDouble(rule.max()));
+    }
+    var rule = (Requirement.Overlap) requirement;
+    return new Requirement.Overlap(
+        rule.name(), (int) min.applyAsDouble(rule.min()), (int) max.applyAsDouble(rule.max()));
   }
 
   private Optional<Spec> readSmall(TinyCase tiny) throws IOException {
@@ -136,16 +198,7 @@ class DiagnosisPropertiesTest {
         requirements.add(requirement);
       } else if (requirement instanceof Requirement.Bounded rule
           && rule.origin() == Requirement.Origin.LENGTH) {
-        requirements.add(
-            new Requirement.Bounded(
-                rule.name(),
-                rule.origin(),
-                rule.groups(),
-                rule.measure(),
-                Limit.of(1),
-                Limit.NO_MAX,
-                false,
-                0));
+        requirements.add(rule.with(Limit.of(1), Limit.NO_MAX, 0));
       }
     }
     return problem.with(requirements, List.of());

@@ -46,6 +46,10 @@ class EnumerationTest {
     assertThat(drawn).containsAll(offered);
     assertThat(cases.stream().filter(tiny -> !tiny.isFeasible()).count())
         .isBetween(COVERING_CASES / 8L, COVERING_CASES / 2L);
+    assertThat(cases.stream().filter(TinyCase::needsMoreThanTheWorstGroup).count())
+        .isGreaterThan(COVERING_CASES / 15);
+    assertThat(cases.stream().filter(TinyCase::hasTiedGroups).count())
+        .isGreaterThan(COVERING_CASES / 15);
   }
 
   @Test

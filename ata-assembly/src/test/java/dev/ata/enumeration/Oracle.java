@@ -4,16 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Judges assemblies by docs/spec.md, from the generator's raw data and with no code of the product.
  * An assembly is a bit mask of items for each form. Its cost is the objective, negated if that is
- * maximised, and infinite if the assembly is not valid.
+ * maximised, and infinite if the assembly is not valid. With groups it is that of the worst.
  */
 final class Oracle {
   static final double INVALID = Double.POSITIVE_INFINITY;
@@ -21,7 +22,7 @@ final class Oracle {
   private final TinySpec spec;
   private final List<TinySpec.Group> groupOfForm = new ArrayList<>();
   private final List<Applied> applied = new ArrayList<>();
-  private final Map<TinyObjective, List<Integer>> objectives = new LinkedHashMap<>();
+  private final List<Valued> valued = new ArrayList<>();
 
   /** By form and mask: what needs no other form to be worked out. */
   private final double[][] ownCost;
@@ -30,22 +31,33 @@ final class Oracle {
 
   private record Applied(TinyRule rule, TinyMeasure part, List<Integer> forms) {}
 
+  /**
+   * What has a value: a group with an objective or, under balance, all that inherit theirs.
+   *
+   * @param under all forms that have the objective
+   */
+  private record Valued(TinyObjective objective, List<Integer> forms, List<Integer> under) {}
+
   Oracle(TinySpec spec) {
     this.spec = spec;
-    for (TinySpec.Group group : spec.groups) {
-      int first = groupOfForm.size();
-      groupOfForm.addAll(Collections.nCopies(group.count(), group));
-      List<Integer> forms = IntStream.range(first, groupOfForm.size()).boxed().toList();
-      group
-          .rules()
-          .forEach(
-              rule ->
-                  rule.parts.values().forEach(part -> applied.add(new Applied(rule, part, forms))));
+    spec.groups.forEach(group -> groupOfForm.addAll(Collections.nCopies(group.count(), group)));
+    List<Integer> inheriting = formsWhere(form -> groupOfForm.get(form).inherits());
+    for (int index = 0; index < spec.groups.size(); index++) {
+      TinySpec.Group group = spec.groups.get(index);
+      int first = firstForm(index);
+      List<Integer> forms = IntStream.range(first, first + group.count()).boxed().toList();
+      for (TinyRule rule : group.rules()) {
+        rule.parts
+            .values()
+            .forEach(part -> applied.add(new Applied(rule, part, rule.scope.forms(forms))));
+      }
+      List<Integer> under = group.inherits() ? inheriting : forms;
       group
           .objective()
-          .ifPresent(
-              objective ->
-                  objectives.computeIfAbsent(objective, unused -> new ArrayList<>()).addAll(forms));
+          .map(
+              objective -> new Valued(objective, spec.aim.equals("balance") ? under : forms, under))
+          .filter(each -> !valued.contains(each))
+          .ifPresent(valued::add);
     }
     spec.rules.forEach(rule -> rule.parts.forEach((name, part) -> apply(rule, name, part)));
     ownCost = new double[spec.formCount][spec.bank.everything() + 1];
@@ -65,6 +77,51 @@ final class Oracle {
   }
 
   double cost(int[] assembly) {
+    double cost = ruleCost(assembly);
+    if (cost == INVALID || valued.isEmpty()) {
+      return cost;
+    }
+    double worst = Double.NEGATIVE_INFINITY;
+    for (Valued each : valued) {
+      worst = Math.max(worst, cost(each, assembly));
+    }
+    return Double.isNaN(worst) ? INVALID : cost + worst;
+  }
+
+  /** The groups' costs in a valid assembly, worst first. The lexicographically least is best. */
+  double[] ranking(int[] assembly) {
+    double soft = ruleCost(assembly);
+    return valued.stream()
+        .mapToDouble(each -> -(soft + cost(each, assembly)))
+        .sorted()
+        .map(negated -> -negated)
+        .toArray();
+  }
+
+  /** A group's cost in a valid assembly; empty if it has no objective. */
+  OptionalDouble groupCost(int group, int[] assembly) {
+    return valued.stream()
+        .filter(each -> each.forms().contains(firstForm(group)))
+        .mapToDouble(each -> ruleCost(assembly) + cost(each, assembly))
+        .findAny();
+  }
+
+  /** The number of costs in a ranking. */
+  int ranks() {
+    return valued.size();
+  }
+
+  private double cost(Valued each, int[] assembly) {
+    List<double[]> all = new ArrayList<>();
+    each.forms().forEach(form -> all.add(readings[form][assembly[form]]));
+    if (!spec.aim.equals("balance")) {
+      all.add(each.objective().readingsAcross(assembly, each.under()));
+    }
+    return each.objective().cost(all);
+  }
+
+  /** The whole cost of the missed soft rules, and infinite if a hard one is missed. */
+  private double ruleCost(int[] assembly) {
     if (!sharesRightly(assembly)) {
       return INVALID;
     }
@@ -73,7 +130,7 @@ final class Oracle {
       cost += ownCost[form][assembly[form]];
     }
     for (Applied each : applied) {
-      if (each.rule().across) {
+      if (each.rule().scope.isAcross()) {
         cost +=
             each.rule()
                 .cost(
@@ -82,31 +139,16 @@ final class Oracle {
                     each.forms().stream().mapToInt(form -> assembly[form]).toArray());
       }
     }
-    if (cost == INVALID || objectives.isEmpty()) {
-      return cost;
-    }
-    double worst = Double.NEGATIVE_INFINITY;
-    for (Map.Entry<TinyObjective, List<Integer>> entry : objectives.entrySet()) {
-      worst =
-          Math.max(
-              worst,
-              entry
-                  .getKey()
-                  .cost(
-                      entry.getValue().stream()
-                          .map(form -> readings[form][assembly[form]])
-                          .toList()));
-    }
-    return cost + worst;
+    return cost;
   }
 
   boolean hasObjective() {
-    return !objectives.isEmpty() || applied.stream().anyMatch(each -> each.rule().isSoft());
+    return !valued.isEmpty() || applied.stream().anyMatch(each -> each.rule().isSoft());
   }
 
   /** The cost that an objective stands for. */
   double costOf(double objective) {
-    return spec.aim.equals("maximize") && !objectives.isEmpty() ? -objective : objective;
+    return spec.aim.equals("maximize") && !valued.isEmpty() ? -objective : objective;
   }
 
   /** The items of a form in their final order. */
@@ -134,15 +176,22 @@ final class Oracle {
         .toArray();
   }
 
+  private int firstForm(int group) {
+    return spec.groups.subList(0, group).stream().mapToInt(TinySpec.Group::count).sum();
+  }
+
+  private List<Integer> formsWhere(IntPredicate test) {
+    return IntStream.range(0, spec.formCount).filter(test).boxed().toList();
+  }
+
   private void apply(TinyRule rule, String name, TinyMeasure part) {
+    List<Integer> scope = rule.scope.forms(formsWhere(form -> true));
     List<Integer> forms =
-        IntStream.range(0, spec.formCount)
-            .filter(
-                form ->
-                    groupOfForm.get(form).rules().stream()
-                        .noneMatch(own -> own.name.equals(rule.name) || own.name.equals(name)))
-            .boxed()
-            .toList();
+        formsWhere(
+            form ->
+                scope.contains(form)
+                    && groupOfForm.get(form).rules().stream()
+                        .noneMatch(own -> own.name.equals(rule.name) || own.name.equals(name)));
     if (!forms.isEmpty()) {
       applied.add(new Applied(rule, part, forms));
     }
@@ -191,7 +240,7 @@ final class Oracle {
             .orElse(new double[0]);
     double cost = Arrays.stream(readings[form][mask]).anyMatch(Double::isNaN) ? INVALID : 0;
     for (Applied each : applied) {
-      if (!each.rule().across && each.forms().contains(form)) {
+      if (!each.rule().scope.isAcross() && each.forms().contains(form)) {
         cost += each.rule().cost(each.part(), spec.formCount, mask);
       }
     }

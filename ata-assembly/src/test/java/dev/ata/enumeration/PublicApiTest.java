@@ -8,9 +8,11 @@ import dev.ata.assembly.Result;
 import dev.ata.assembly.Status;
 import dev.ata.spec.BankSpec;
 import dev.ata.spec.BankTable;
+import dev.ata.spec.SolverSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -46,6 +48,11 @@ class PublicApiTest {
       double gap =
           Math.max(tiny.solver.settings.absGap(), tiny.solver.settings.relGap() * Math.abs(cost));
       assertThat(cost).as("%s", tiny).isFinite().isCloseTo(tiny.optimum, within(1.01 * gap));
+      SolverSettings settings = tiny.solver.settings;
+      double[] ranking = tiny.oracle.ranking(masks);
+      assertThat(tiny.betterThan(ranking, 1.01 * settings.absGap(), 1.01 * settings.relGap()))
+          .as("better than %s in %s", Arrays.toString(ranking), tiny)
+          .isEmpty();
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.ata.enumeration;
 
+import com.google.common.base.Suppliers;
 import dev.ata.bank.text.InputFile;
 import dev.ata.problem.Problem;
 import dev.ata.problem.binding.Problems;
@@ -9,10 +10,15 @@ import dev.ata.workbook.Workbooks;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.SplittableRandom;
 import java.util.StringJoiner;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** The bank and specification that a seed names, with what enumeration says of them. */
 final class TinyCase {
@@ -26,10 +32,14 @@ final class TinyCase {
   /** The least cost; infinite if the case is infeasible. */
   final double optimum;
 
+  private final Supplier<List<double[]>> rankings = Suppliers.memoize(this::rankAll);
+
   private TinyCase(long seed, SplittableRandom random) {
     this.seed = seed;
     draw = new Draw(random);
-    spec = new TinySpec(draw);
+    // Three seeds in seven. The seed decides, so that the other seeds keep their cases.
+    boolean namesForms = List.of(1L, 2L, 5L).contains(seed % 7);
+    spec = new TinySpec(draw, namesForms ? Optional.of(TinyLayout.draw(draw)) : Optional.empty());
     solver = new TinySolver(seed, draw);
     spec.yaml.add(solver.yaml);
     // The seed decides, because a draw would shift every later one.
@@ -54,6 +64,61 @@ final class TinyCase {
 
   boolean isFeasible() {
     return !valid.isEmpty();
+  }
+
+  /**
+   * A valid ranking that equals or beats this one down to some rank, and there beats it by more
+   * than the gap. If there is none, this one is the lexicographic optimum, as far as the gap can
+   * tell.
+   */
+  Optional<double[]> betterThan(double[] ranking, double absGap, double relGap) {
+    return rankings.get().stream()
+        .filter(other -> beats(other, ranking, absGap, relGap))
+        .findFirst();
+  }
+
+  /** Whether some assembly is best for the worst group, and yet not for the others. */
+  boolean needsMoreThanTheWorstGroup() {
+    double[] best = rankings.get().stream().min(Arrays::compare).orElse(new double[0]);
+    return rankings.get().stream()
+        .anyMatch(other -> other[0] == best[0] && beats(best, other, 1e-3, 1e-3));
+  }
+
+  /** Whether the optimum leaves open which group is the worst. */
+  boolean hasTiedGroups() {
+    return oracle.ranks() > 1
+        && valid.stream()
+                .filter(masks -> oracle.cost(masks) == optimum)
+                .flatMap(
+                    masks ->
+                        IntStream.range(0, spec.groups.size())
+                            .filter(
+                                group ->
+                                    oracle
+                                        .groupCost(group, masks)
+                                        .equals(OptionalDouble.of(optimum)))
+                            .boxed())
+                .distinct()
+                .limit(2)
+                .count()
+            > 1;
+  }
+
+  private List<double[]> rankAll() {
+    return oracle.ranks() < 2 ? List.of() : valid.stream().map(oracle::ranking).toList();
+  }
+
+  private static boolean beats(double[] one, double[] other, double absGap, double relGap) {
+    for (int rank = 0; rank < one.length; rank++) {
+      double size = Math.abs(other[rank]);
+      if (one[rank] < other[rank] - Math.max(absGap, relGap * size)) {
+        return true;
+      }
+      if (one[rank] > other[rank] + 1e-12 * Math.max(1, size)) {
+        return false;
+      }
+    }
+    return false;
   }
 
   /** Writes the files into a directory, and has the product read them. */

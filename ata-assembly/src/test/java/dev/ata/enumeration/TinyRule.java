@@ -4,12 +4,13 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** A rule as YAML, and what it costs: 0 if it is met, and infinity if it is hard and missed. */
 final class TinyRule {
   final String name;
   final String yaml;
-  final boolean across;
+  final TinyScope scope;
 
   /** By full name: one, or one for each value under {@code per}. */
   final Map<String, TinyMeasure> parts = new LinkedHashMap<>();
@@ -20,19 +21,25 @@ final class TinyRule {
   private String max = "Infinity";
   private String distance = "0";
 
-  TinyRule(Draw draw, TinyBank bank, String name, int formCount, boolean gapsAreExcluded) {
+  TinyRule(
+      Draw draw,
+      TinyBank bank,
+      String name,
+      int formCount,
+      boolean gapsAreExcluded,
+      Supplier<TinyScope> scopes) {
     this.name = name;
     boolean bounded = !draw.oneIn(4);
     kind =
         bounded
             ? draw.variant("bound", "min", "max", "min and max", "equals", "within")
             : draw.variant("rule", "include", "exclude", "enemies", "together");
-    across = bounded && draw.uses("across", 4);
+    scope = bounded ? scopes.get() : TinyScope.EACH_FORM;
     TinyMeasure measure =
         bounded ? TinyMeasure.draw(draw, bank, "rule", gapsAreExcluded) : matches(draw, bank);
-    String keys = "name: '" + name + "', " + measure.yaml() + (across ? ", across: forms" : "");
+    String keys = "name: '" + name + "', " + measure.yaml() + scope.yaml();
     if (bounded) {
-      keys += bounds(draw, bank, measure, across ? formCount : 1);
+      keys += bounds(draw, bank, measure, scope.size(formCount));
     }
     String column = measure.ofSets() ? "KIND" : draw.among(List.of("TOPIC", "TAGS", "LEVEL"));
     if (!name.contains("[") && !measure.per(column).isEmpty() && draw.uses("per " + column, 4)) {
@@ -77,11 +84,10 @@ final class TinyRule {
     return miss > 0 ? soft * miss : 0;
   }
 
+  /** On a short form a share can pass the number beside it, and then both can be missed at once. */
   private static double miss(double value, double min, double max) {
-    if (value < min - 1e-9 * Math.max(1, Math.abs(min))) {
-      return min - value;
-    }
-    return value > max + 1e-9 * Math.max(1, Math.abs(max)) ? value - max : 0;
+    double below = value < min - 1e-9 * Math.max(1, Math.abs(min)) ? min - value : 0;
+    return below + (value > max + 1e-9 * Math.max(1, Math.abs(max)) ? value - max : 0);
   }
 
   private static double amount(String text, double whole) {

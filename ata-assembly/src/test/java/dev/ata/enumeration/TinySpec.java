@@ -21,12 +21,14 @@ final class TinySpec {
   final Map<Member, Limits> setSizes = new LinkedHashMap<>();
   final List<TinyRule> rules = new ArrayList<>();
   final StringJoiner yaml = new StringJoiner("\n", "", "\n");
+  boolean grouped;
   int anchors;
   int excluded;
   Limits overlap = new Limits(0, Integer.MAX_VALUE);
   List<String> order = List.of();
 
   private final Draw draw;
+  private final Optional<TinyLayout> layout;
   private final boolean gapsAreExcluded;
 
   record Limits(int min, int max) {
@@ -42,11 +44,22 @@ final class TinySpec {
     }
   }
 
-  record Group(int count, Limits length, List<TinyRule> rules, Optional<TinyObjective> objective) {}
+  /** A group's objective is the top-level one if it {@code inherits}. */
+  record Group(
+      int count,
+      Limits length,
+      List<TinyRule> rules,
+      Optional<TinyObjective> objective,
+      boolean inherits) {}
 
-  TinySpec(Draw draw) {
+  /** With a layout, {@code across} names its forms, and most groups have their own objective. */
+  TinySpec(Draw draw, Optional<TinyLayout> layout) {
+    this.layout = layout;
     this.draw = draw;
-    formCount = Integer.parseInt(draw.variant("forms", "1", "2", "2", "3", "3", "4"));
+    formCount =
+        layout.isPresent()
+            ? layout.get().formCount()
+            : Integer.parseInt(draw.variant("forms", "1", "2", "2", "3", "3", "4"));
     bank = new TinyBank(draw, draw.between(4, List.of(10, 8, 6, 4).get(formCount - 1)));
     minUsage = new int[bank.items.size()];
     maxUsage = new int[bank.items.size()];
@@ -69,46 +82,79 @@ final class TinySpec {
               .sum();
     }
     for (int count = draw.between(0, 3); count > 0; count--) {
-      rules.add(new TinyRule(draw, bank, "rule " + count, formCount, gapsAreExcluded));
+      rules.add(rule("rule " + count, formCount));
       texts.add(rules.get(rules.size() - 1).yaml);
     }
     if (!texts.isEmpty()) {
       yaml.add("rules:\n  - " + String.join("\n  - ", texts));
     }
-    aim = draw.variant("aim", "none", "target", "maximize", "minimize", "balance");
+    aim =
+        layout.isPresent() && draw.oneIn(2)
+            ? draw.among(List.of("target", "maximize", "minimize"))
+            : draw.variant("aim", "none", "target", "maximize", "minimize", "balance");
     drawForms();
   }
 
   private void drawForms() {
     Limits length =
         draw.uses("no length", 4) ? new Limits(1, Integer.MAX_VALUE) : length(yaml::add);
-    boolean grouped = draw.uses("groups", 2);
+    grouped = layout.isPresent() ? layout.get().isGrouped() : draw.uses("groups", 2);
     Optional<TinyObjective> objective =
         grouped && draw.oneIn(4) ? Optional.empty() : objective(yaml::add);
     if (!grouped) {
       yaml.add("forms: " + formCount);
-      groups.add(new Group(formCount, length, List.of(), objective));
+      groups.add(new Group(formCount, length, List.of(), objective, true));
       return;
     }
     yaml.add("forms:");
     int left = formCount;
     while (left > 0) {
-      int count = draw.between(1, draw.between(1, left));
+      int count =
+          layout.isPresent()
+              ? layout.get().counts().get(groups.size())
+              : draw.between(1, draw.between(1, left));
       left -= count;
       yaml.add("  - name: g" + groups.size()).add("    count: " + count);
       Consumer<String> keys = line -> yaml.add("    " + line);
       List<TinyRule> own = new ArrayList<>();
       if (draw.uses("group rules", 2)) {
-        own.add(new TinyRule(draw, bank, ruleName(), count, gapsAreExcluded));
+        own.add(rule(ruleName(), count));
         keys.accept("rules: [" + own.get(0).yaml + "]");
       }
+      Limits ownLength = draw.uses("group length", 3) ? length(keys) : length;
+      boolean inherits = !draw.uses("group objective", layout.isPresent() ? 2 : 3);
       groups.add(
-          new Group(
-              count,
-              draw.uses("group length", 3) ? length(keys) : length,
-              own,
-              draw.uses("group objective", 3) ? objective(keys) : objective));
+          new Group(count, ownLength, own, inherits ? objective : ownObjective(keys), inherits));
     }
+  }
+
+  private TinyRule rule(String name, int ownForms) {
+    return new TinyRule(draw, bank, name, ownForms, gapsAreExcluded, this::ruleScope);
+  }
+
+  private TinyScope ruleScope() {
+    if (layout.isPresent()) {
+      return layout.get().scope(draw, "rule");
+    }
+    return draw.uses("across", 4) ? TinyScope.ALL_FORMS : TinyScope.EACH_FORM;
+  }
+
+  private TinyScope entryScope() {
+    return layout.isPresent() && !aim.equals("balance") && draw.oneIn(2)
+        ? layout.get().scope(draw, "objective")
+        : TinyScope.EACH_FORM;
+  }
+
+  /** Groups that state the same objective can often swap their values, which makes exact ties. */
+  private Optional<TinyObjective> ownObjective(Consumer<String> lines) {
+    List<TinyObjective> earlier =
+        groups.stream().flatMap(group -> group.objective().stream()).toList();
+    if (layout.isEmpty() || earlier.isEmpty() || !draw.uses("repeated objective", 4)) {
+      return objective(lines);
+    }
+    TinyObjective repeated = draw.among(earlier);
+    lines.accept("objective: " + repeated.yaml);
+    return Optional.of(repeated);
   }
 
   private String ruleName() {
@@ -123,7 +169,7 @@ final class TinySpec {
     if (aim.equals("none")) {
       return Optional.empty();
     }
-    var objective = new TinyObjective(draw, bank, aim, gapsAreExcluded);
+    var objective = new TinyObjective(draw, bank, aim, gapsAreExcluded, this::entryScope);
     lines.accept("objective: " + objective.yaml);
     return Optional.of(objective);
   }

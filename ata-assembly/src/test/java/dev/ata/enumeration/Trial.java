@@ -5,13 +5,12 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.CostBounds;
-import dev.ata.formulation.Fixings;
 import dev.ata.formulation.Formulation;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import dev.ata.search.Assembler;
 import dev.ata.search.Outcome;
-import dev.ata.search.Status;
+import dev.ata.search.ProgressListener;
 import dev.ata.search.annealing.Annealer;
 import dev.ata.search.annealing.SearchSpace;
 import dev.ata.search.annealing.SplitMix64;
@@ -44,14 +43,14 @@ final class Trial {
   private final TinyCase tiny;
   private final Oracle oracle;
   private final Problem problem;
-  private final CompiledProblem blueprint;
+  private final CompiledProblem compiled;
   private final Draw draw;
 
   Trial(TinyCase tiny, Problem problem) {
     this.tiny = tiny;
     this.problem = problem;
     oracle = tiny.oracle;
-    blueprint = CompiledProblem.of(problem);
+    compiled = CompiledProblem.of(problem);
     draw = new Draw(new SplittableRandom(tiny.seed));
   }
 
@@ -65,15 +64,15 @@ final class Trial {
             .withThreads(1 + (int) (tiny.seed % 2))
             .withTimeLimit(EXACT.timeLimit().orElseThrow());
     Outcome outcome =
-        Assembler.assemble(problem, settings, solver, new Cancellation(), standing -> {});
+        Assembler.assemble(compiled, settings, solver, new Cancellation(), ProgressListener.NONE);
     assertThat(outcome.warnings())
         .as("warnings")
         .noneMatch(warning -> warning.contains("contradict"));
     if (!tiny.isFeasible()) {
-      assertThat(outcome.status()).as("status").isEqualTo(Status.INFEASIBLE);
+      assertThat(outcome.isInfeasible()).as("infeasible").isTrue();
       return;
     }
-    assertThat(outcome.forms()).as("forms under status %s", outcome.status()).isPresent();
+    assertThat(outcome.forms()).as("forms of %s", outcome).isPresent();
     Forms forms = outcome.forms().orElseThrow();
     int[] masks = masks(forms);
     checkObjective(outcome.objective(), masks);
@@ -81,10 +80,15 @@ final class Trial {
       assertThat(forms.items(form)).as("order").isEqualTo(oracle.ordered(masks[form]));
     }
     outcome.bound().ifPresent(this::checkBound);
-    assertThat(outcome.status())
-        .as("status at %s, bound %s", outcome.objective(), outcome.bound())
-        .isEqualTo(Status.OPTIMAL);
+    assertThat(outcome.isOptimal())
+        .as("optimal at %s, bound %s, %s", outcome.objective(), outcome.bound(), outcome.groups())
+        .isTrue();
     checkOptimal(masks);
+    double[] ranking = oracle.ranking(masks);
+    assertThat(tiny.betterThan(ranking, 2 * GAP, 2 * GAP).map(Arrays::toString))
+        .as("costs of the groups that beat %s", Arrays.toString(ranking))
+        .isEmpty();
+    checkGroups(outcome.groups(), masks);
   }
 
   /** Audits valid assemblies, their neighbours, and random ones. */
@@ -112,7 +116,7 @@ final class Trial {
 
   void pool(Solver solver, boolean integral) {
     if (tiny.isFeasible() && (integral || solver.supports(Feature.CONTINUOUS_VARIABLES))) {
-      Solution solution = solver.solve(Formulation.pooled(blueprint, integral).program(), EXACT);
+      Solution solution = solver.solve(Formulation.pooled(compiled, integral).program(), EXACT);
       assertThat(solution.termination())
           .as("termination")
           .isNotIn(
@@ -122,7 +126,7 @@ final class Trial {
           .ifPresent(
               bound -> {
                 checkBound(bound);
-                checkBound(blueprint.signed(CostBounds.raise(blueprint, blueprint.signed(bound))));
+                checkBound(compiled.signed(CostBounds.raise(compiled, compiled.signed(bound))));
               });
     }
   }
@@ -137,12 +141,12 @@ final class Trial {
             .mapToObj(
                 mask ->
                     Arrays.stream(oracle.ordered(mask))
-                        .map(blueprint.units()::ofItem)
+                        .map(compiled.units()::ofItem)
                         .distinct()
                         .sorted()
                         .toArray())
             .toArray(int[][]::new);
-    long all = (1L << blueprint.units().count()) - 1;
+    long all = (1L << compiled.units().count()) - 1;
     checkOptimal(
         solvePart(
             solver, start, Collections.nCopies(start.length, BitSet.valueOf(new long[] {all}))));
@@ -159,9 +163,9 @@ final class Trial {
   /** Returns how many assemblies the search found. */
   int anneal() {
     List<Annealer.Candidate> finds = new ArrayList<>();
-    new Annealer(new SearchSpace(blueprint, new Fixings(blueprint)), new SplitMix64(tiny.seed, 0))
+    new Annealer(new SearchSpace(compiled), new SplitMix64(tiny.seed, 0))
         .run(
-            new Annealer.Supervisor() {
+            new Annealer.Monitor() {
               private int visits;
 
               @Override
@@ -175,7 +179,7 @@ final class Trial {
               }
             });
     for (Annealer.Candidate find : finds) {
-      Forms forms = blueprint.forms(find.assembly());
+      Forms forms = compiled.forms(find.assembly());
       double cost = oracle.cost(masks(forms));
       assertThat(cost)
           .as("cost of %s", forms)
@@ -186,10 +190,10 @@ final class Trial {
   }
 
   private int[] solvePart(Solver solver, int[][] start, List<BitSet> open) {
-    Formulation part = Formulation.part(blueprint, start, open);
+    Formulation part = Formulation.part(compiled, start, open);
     Solution solution = solver.solve(part.program(), EXACT);
     assertThat(solution.hasValues()).as("values in %s", solution).isTrue();
-    return masks(blueprint.forms(part.assembly(solution.values())));
+    return masks(compiled.forms(part.assembly(solution.values())));
   }
 
   private void checkObjective(OptionalDouble objective, int[] masks) {
@@ -199,6 +203,29 @@ final class Trial {
     assertThat(oracle.costOf(objective.orElse(0)))
         .as("objective")
         .isCloseTo(cost, within(rounding(cost)));
+  }
+
+  /** Each named group of an optimal run has its value, and a bound within the gap of it. */
+  private void checkGroups(List<Outcome.Group> groups, int[] masks) {
+    assertThat(groups).as("groups").hasSize(tiny.spec.grouped ? tiny.spec.groups.size() : 0);
+    for (int index = 0; index < groups.size(); index++) {
+      Outcome.Group group = groups.get(index);
+      OptionalDouble expected = oracle.groupCost(index, masks);
+      assertThat(group.name()).isEqualTo("g" + index);
+      assertThat(List.of(group.objective().isPresent(), group.bound().isPresent()))
+          .as("has an objective and a bound: %s", group)
+          .containsOnly(expected.isPresent());
+      if (expected.isPresent()) {
+        double cost = expected.getAsDouble();
+        assertThat(oracle.costOf(group.objective().orElseThrow()))
+            .as("objective of %s", group)
+            .isCloseTo(cost, within(rounding(cost)));
+        assertThat(oracle.costOf(group.bound().orElseThrow()))
+            .as("bound of %s", group)
+            .isBetween(
+                cost - GAP * Math.max(1, Math.abs(cost)) - rounding(cost), cost + rounding(cost));
+      }
+    }
   }
 
   private void checkOptimal(int[] masks) {

@@ -13,42 +13,41 @@ class CostBoundsTest {
 
   @Test
   void aTargetBetweenTwoTotalsCannotBeHit() {
-    CompiledProblem blueprint =
-        blueprint("objective: {target: [{sum: TIME, value: 53, weight: 2}]}");
+    CompiledProblem compiled = compiled("objective: {target: [{sum: TIME, value: 53, weight: 2}]}");
 
-    assertThat(CostBounds.floor(blueprint)).isEqualTo(6);
-    assertThat(CostBounds.raise(blueprint, 6.1)).isEqualTo(14);
-    assertThat(CostBounds.raise(blueprint, 14.1)).isEqualTo(26);
+    assertThat(CostBounds.floor(compiled.criteria())).isEqualTo(6);
+    assertThat(CostBounds.raise(compiled, 6.1)).isEqualTo(14);
+    assertThat(CostBounds.raise(compiled, 14.1)).isEqualTo(26);
   }
 
   @Test
   void aBoundThatIsTooHighOnlyByRoundingIsNotRaised() {
-    CompiledProblem blueprint = blueprint("objective: {minimize: [{sum: TIME}]}");
+    CompiledProblem compiled = compiled("objective: {minimize: [{sum: TIME}]}");
 
-    assertThat(CostBounds.raise(blueprint, 30.000001)).isEqualTo(30.000001);
-    assertThat(CostBounds.raise(blueprint, 30.1)).isEqualTo(40);
+    assertThat(CostBounds.raise(compiled, 30.000001)).isEqualTo(30.000001);
+    assertThat(CostBounds.raise(compiled, 30.1)).isEqualTo(40);
   }
 
   @Test
   void aMaximisedMeanMovesInStepsOverTheLength() {
-    CompiledProblem blueprint = blueprint("length: 2", "objective: {maximize: [{mean: TIME}]}");
+    CompiledProblem compiled = compiled("length: 2", "objective: {maximize: [{mean: TIME}]}");
 
-    assertThat(CostBounds.floor(blueprint)).isEqualTo(Double.NEGATIVE_INFINITY);
-    assertThat(CostBounds.raise(blueprint, -39)).isEqualTo(-35);
+    assertThat(CostBounds.floor(compiled.criteria())).isEqualTo(Double.NEGATIVE_INFINITY);
+    assertThat(CostBounds.raise(compiled, -39)).isEqualTo(-35);
   }
 
   @Test
   void softRulesAndRatiosAllowAnyCost() {
     CompiledProblem soft =
-        blueprint(
+        compiled(
             "rules: [{count: all, max: 1, soft: 0.3}]", "objective: {minimize: [{sum: TIME}]}");
 
     assertThat(CostBounds.raise(soft, 31)).isEqualTo(31);
-    assertThat(CostBounds.raise(blueprint("objective: {minimize: [{mean: TIME}]}"), 31))
+    assertThat(CostBounds.raise(compiled("objective: {minimize: [{mean: TIME}]}"), 31))
         .isEqualTo(31);
   }
 
-  private CompiledProblem blueprint(String... lines) {
+  private CompiledProblem compiled(String... lines) {
     return CompiledProblem.of(new SmallBank(directory).bind(lines));
   }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 class FixingsTest {
   @TempDir Path directory;
 
-  private CompiledProblem blueprint;
+  private CompiledProblem compiled;
 
   @Test
   void aRuleFixesUnitsInItsOwnGroupOnly() {
@@ -48,12 +48,12 @@ class FixingsTest {
   }
 
   private Fixings fixings(String... lines) {
-    blueprint = CompiledProblem.of(new SmallBank(directory).bind(lines));
-    return new Fixings(blueprint);
+    compiled = CompiledProblem.of(new SmallBank(directory).bind(lines));
+    return new Fixings(compiled);
   }
 
   private int[] items(BitSet columns) {
-    Units units = blueprint.units();
+    Units units = compiled.units();
     return units.items(columns.stream().filter(column -> column < units.count()).toArray());
   }
 }

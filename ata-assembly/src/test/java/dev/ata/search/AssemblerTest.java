@@ -6,8 +6,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.common.util.concurrent.Uninterruptibles;
+import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Result;
+import dev.ata.assembly.Status;
 import dev.ata.model.LinearProgram;
-import dev.ata.problem.binding.Problems;
 import dev.ata.solver.Backend;
 import dev.ata.solver.BackendResult;
 import dev.ata.solver.Cancellation;
@@ -17,6 +19,9 @@ import dev.ata.solver.Options;
 import dev.ata.solver.Solver;
 import dev.ata.solver.SolverException;
 import dev.ata.solver.Termination;
+import dev.ata.spec.Group;
+import dev.ata.spec.Measure;
+import dev.ata.spec.Objective;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Spec;
 import dev.ata.spec.Strategy;
@@ -38,8 +43,8 @@ class AssemblerTest {
   void theSameSeedAndThreadsGiveTheSameForms(int threads) {
     Spec spec = example("maximin");
 
-    Outcome first = run(spec, settings -> settings.withThreads(threads).withAbsGap(0.08));
-    Outcome second = run(spec, settings -> settings.withThreads(threads).withAbsGap(0.08));
+    Result first = run(spec, settings -> settings.withThreads(threads).withAbsGap(0.08));
+    Result second = run(spec, settings -> settings.withThreads(threads).withAbsGap(0.08));
 
     assertThat(first.status()).isEqualTo(Status.OPTIMAL);
     assertThat(second.forms()).isEqualTo(first.forms());
@@ -56,7 +61,7 @@ class AssemblerTest {
   void theFormsDoNotDependOnHowFastTheBackendIs() {
     Spec spec = example("maximin");
     SolverSettings settings = spec.solver().withAbsGap(0.3).withThreads(2);
-    List<Outcome> outcomes = new ArrayList<>();
+    List<Result> results = new ArrayList<>();
     for (long millis : new long[] {0, 400}) {
       Solver solver =
           answering(
@@ -64,11 +69,11 @@ class AssemblerTest {
                 Uninterruptibles.sleepUninterruptibly(Duration.ofMillis(millis));
                 return BackendResult.stoppedBy(Limit.WORK).withBound(23.0744);
               });
-      outcomes.add(assemble(spec, settings, solver));
+      results.add(assemble(spec, settings, solver));
     }
 
-    assertThat(outcomes.get(0).status()).isEqualTo(Status.OPTIMAL);
-    assertThat(outcomes.get(1).forms()).isEqualTo(outcomes.get(0).forms());
+    assertThat(results.get(0).status()).isEqualTo(Status.OPTIMAL);
+    assertThat(results.get(1).forms()).isEqualTo(results.get(0).forms());
   }
 
   @Test
@@ -76,10 +81,10 @@ class AssemblerTest {
     Spec spec = example("maximin");
     Solver liar = answering(() -> BackendResult.finished(Termination.INFEASIBLE));
 
-    Outcome outcome = assemble(spec, spec.solver().withTimeLimit(BRIEF), liar);
+    Result result = assemble(spec, spec.solver().withTimeLimit(BRIEF), liar);
 
-    assertThat(outcome.status()).isEqualTo(Status.FEASIBLE);
-    assertThat(outcome.warnings()).anyMatch(warning -> warning.contains("contradict"));
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.warnings()).anyMatch(warning -> warning.contains("contradict"));
   }
 
   @Test
@@ -87,10 +92,10 @@ class AssemblerTest {
     Spec spec = example("maximin");
     Solver liar = answering(() -> BackendResult.stoppedBy(Limit.WORK).withBound(1));
 
-    Outcome outcome = assemble(spec, spec.solver().withTimeLimit(BRIEF), liar);
+    Result result = assemble(spec, spec.solver().withTimeLimit(BRIEF), liar);
 
-    assertThat(outcome.status()).isEqualTo(Status.FEASIBLE);
-    assertThat(outcome.bound()).isEmpty();
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.bound()).isEmpty();
   }
 
   @ParameterizedTest
@@ -99,10 +104,9 @@ class AssemblerTest {
     Spec spec = example("conflict");
     Solver idle = answering(() -> BackendResult.stoppedBy(Limit.TIME));
 
-    Outcome outcome =
-        assemble(spec, spec.solver().withStrategy(strategy).withTimeLimit(BRIEF), idle);
+    Result result = assemble(spec, spec.solver().withStrategy(strategy).withTimeLimit(BRIEF), idle);
 
-    assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(result.status()).isEqualTo(Status.UNKNOWN);
   }
 
   @Test
@@ -114,13 +118,32 @@ class AssemblerTest {
             });
     Spec spec = example("maximin");
 
-    Outcome outcome = assemble(spec, spec.solver().withTimeLimit(BRIEF), broken);
+    Result result = assemble(spec, spec.solver().withTimeLimit(BRIEF), broken);
 
-    assertThat(outcome.status()).isEqualTo(Status.FEASIBLE);
-    assertThat(outcome.warnings()).anyMatch(warning -> warning.startsWith("Backend mock failed."));
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.warnings()).anyMatch(warning -> warning.startsWith("Backend mock failed."));
     assertThatThrownBy(
             () -> assemble(example("conflict"), spec.solver().withTimeLimit(BRIEF), broken))
         .isInstanceOf(SolverException.class);
+  }
+
+  /** The backend proves nothing, so the worse group's turn never ends by itself. */
+  @Test
+  void aGroupWhoseGapStaysOpenLeavesTimeForTheNext() {
+    Spec spec =
+        Spec.builder(example("satisfy").bank())
+            .length(20)
+            .group(Group.named("far").withObjective(Objective.maximize(Measure.information(-5))))
+            .group(Group.named("near").withObjective(Objective.maximize(Measure.information(0))))
+            .build();
+    Solver idle = answering(() -> BackendResult.stoppedBy(Limit.WORK));
+
+    Result result = assemble(spec, spec.solver().withTimeLimit(BRIEF), idle);
+
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    // A Rasch item gives at most a quarter, and a random one of this bank about a fifth.
+    assertThat(result.groups().get(1).objective().orElseThrow()).isBetween(4.95, 5.0);
+    assertThat(result.groups().get(1).bound()).isEmpty();
   }
 
   @Test
@@ -128,25 +151,24 @@ class AssemblerTest {
     Spec spec = example("five-points");
     Cancellation cancellation = new Cancellation();
 
-    Outcome outcome =
-        Assembler.assemble(
-            Problems.load(spec, warning -> {}),
-            spec.solver().withAbsGap(0),
-            cancellation,
-            standing -> {
-              if (standing.hasForms()) {
-                cancellation.cancel();
-              }
-            });
+    Result result =
+        Assembly.of(spec.withSolver(spec.solver().withAbsGap(0)))
+            .assemble(
+                cancellation,
+                standing -> {
+                  if (standing.hasForms()) {
+                    cancellation.cancel();
+                  }
+                });
 
-    assertThat(outcome.status()).isEqualTo(Status.FEASIBLE);
-    assertThat(outcome.cancelled()).isTrue();
-    assertThat(outcome.audit().orElseThrow().isValid()).isTrue();
+    assertThat(result.status()).isEqualTo(Status.FEASIBLE);
+    assertThat(result.wasCancelled()).isTrue();
+    assertThat(result.audit().orElseThrow().isValid()).isTrue();
   }
 
-  private static Outcome assemble(Spec spec, SolverSettings settings, Solver solver) {
-    return Assembler.assemble(
-        Problems.load(spec, warning -> {}), settings, solver, new Cancellation(), standing -> {});
+  private static Result assemble(Spec spec, SolverSettings settings, Solver solver) {
+    return Assembly.of(spec.withSolver(settings))
+        .assemble(solver, new Cancellation(), standing -> {});
   }
 
   private static Solver answering(Supplier<BackendResult> answer) {

@@ -2,9 +2,9 @@ package dev.ata.search;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Result;
 import dev.ata.bank.text.InputFile;
-import dev.ata.problem.binding.Problems;
-import dev.ata.solver.Cancellation;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Spec;
 import dev.ata.spec.yaml.SpecReader;
@@ -28,15 +28,11 @@ final class Cases {
     return SpecReader.read(InputFile.read(path));
   }
 
-  static Outcome run(Spec spec, UnaryOperator<SolverSettings> change) {
-    return Assembler.assemble(
-        Problems.load(spec, warning -> {}),
-        change.apply(spec.solver()),
-        new Cancellation(),
-        standing -> {});
+  static Result run(Spec spec, UnaryOperator<SolverSettings> change) {
+    return Assembly.of(spec.withSolver(change.apply(spec.solver()))).assemble();
   }
 
-  static Outcome run(Spec spec) {
+  static Result run(Spec spec) {
     return run(spec, settings -> settings);
   }
 }

@@ -157,7 +157,9 @@ class VerifierTest {
     Audit.Check overlap = Verifier.audit(problem, forms("1354", "1354", "2")).checks().get(2);
 
     assertThat(overlap.readings())
-        .containsExactly(new Audit.Reading(Audit.ALL_FORMS, 0, 2, 3, false));
+        .singleElement()
+        .returns("all forms", reading -> reading.scope().name())
+        .matches(reading -> reading.equals(new Audit.Reading(reading.scope(), 0, 2, 3, false)));
     assertThat(overlap.faults()).hasSize(3);
   }
 

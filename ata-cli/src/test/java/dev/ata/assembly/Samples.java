@@ -1,6 +1,8 @@
 package dev.ata.assembly;
 
 import dev.ata.problem.Forms;
+import dev.ata.problem.Requirement;
+import dev.ata.problem.supply.Demand;
 import dev.ata.search.Outcome;
 import dev.ata.verify.Verifier;
 import java.time.Duration;
@@ -46,7 +48,16 @@ public final class Samples {
   /** An infeasible run whose diagnosis blames a rule and usage, in words that look like markup. */
   public static Result diagnosed(Assembly assembly, String rule) {
     var shortage =
-        new Balance(rule, true, Balance.Unit.MATCHES, 4, 2, 2, false, true, "Too <few>.");
+        new Balance(
+            new Demand(
+                new Requirement.Overlap(rule, 0, 0),
+                true,
+                Demand.Unit.MATCHES,
+                4,
+                2,
+                2,
+                true,
+                "Too <few>."));
     var fewer =
         new Repair(Repair.Kind.FEWER_FORMS, "Make <one>.", List.of("1"), List.of(), List.of());
     var items = List.of(new Repair.NewItems(2, "<a>", List.of(rule, "length")));
@@ -70,16 +81,17 @@ public final class Samples {
   private static Outcome outcome(
       Assembly assembly, Status status, Optional<Forms> forms, double objective, double bound) {
     return new Outcome(
-        dev.ata.search.Status.valueOf(status.name()),
         forms,
         forms.map(found -> Verifier.audit(assembly.problem(), found)),
+        status == Status.OPTIMAL,
+        status == Status.INFEASIBLE ? List.of("A reason.") : List.of(),
         Audits.finite(objective),
         Audits.finite(bound),
+        List.of(),
         "some-solver",
         2,
         Duration.ofSeconds(1),
         false,
-        List.of("A reason."),
         List.of(),
         Optional.empty());
   }

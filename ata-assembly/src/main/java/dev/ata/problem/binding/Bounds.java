@@ -2,37 +2,52 @@ package dev.ata.problem.binding;
 
 import dev.ata.bank.text.Numbers;
 import dev.ata.problem.Coefficients;
+import dev.ata.problem.FairShare;
+import dev.ata.problem.Lengths;
 import dev.ata.problem.Limit;
+import dev.ata.problem.Scope;
+import dev.ata.problem.Scopes;
 import dev.ata.problem.Tolerance;
 import dev.ata.spec.Amount;
 import dev.ata.spec.Rule;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The two sides of a rule. */
-record Bounds(Limit min, Limit max) {
+record Bounds(Limit min, Limit max, @Nullable FairShare fairShare) {
   private static final double PERCENT = 100;
+
+  Bounds(Limit min, Limit max) {
+    this(min, max, null);
+  }
 
   static Bounds atMost(double max) {
     return new Bounds(Limit.NO_MIN, Limit.of(max));
   }
 
-  /** Works out the bounds of a rule on a measure, and checks them against the forms' lengths. */
+  /** Works out the bounds of a rule on a measure, and checks them against the scopes' lengths. */
   static Bounds of(
-      Rule rule, Coefficients measure, List<Integer> groups, Layout layout, Context context) {
+      Rule rule, Coefficients measure, Scopes scopes, Lengths lengths, Context context) {
     if (rule.within().isPresent()) {
-      int covered = rule.isAcrossForms() ? layout.formCount(groups) : 1;
-      double own = ownValue(rule, measure, covered, layout.formCount());
-      Amount within = rule.within().get();
-      double distance =
-          within.isPercent() ? Math.abs(own) * within.value() / PERCENT : within.value();
-      return new Bounds(Limit.of(own - distance), Limit.of(own + distance));
+      double own = ownValue(rule, measure);
+      FairShare share = measure.isMean() ? null : new FairShare(own, rule.within().get());
+      List<Limit> limits =
+          share == null
+              ? Limit.around(own, rule.within().get())
+              : share.limits(scopes, context.layout());
+      return new Bounds(limits.get(0), limits.get(1), share);
     }
     var bounds = new Bounds(limit(rule.min(), Limit.NO_MIN), limit(rule.max(), Limit.NO_MAX));
-    boolean count = measure.kind() == Coefficients.Kind.COUNT;
+    boolean count = measure.isCount();
     if (bounds.min.isShare() || bounds.max.isShare()) {
-      for (long length : layout.fixedLengths(groups, rule.isAcrossForms())) {
-        bounds.checkAt((int) Math.min(length, Integer.MAX_VALUE), count, rule, context);
+      var checked = new HashSet<Integer>();
+      for (Scope scope : scopes) {
+        int length = lengths.fixed(scope);
+        if (length > 0 && checked.add(length)) {
+          bounds.checkAt(length, count, rule, context);
+        }
       }
     } else if (count) {
       bounds.checkCount(rule, context);
@@ -48,7 +63,8 @@ record Bounds(Limit min, Limit max) {
     return amount.get().isPercent() ? Limit.share(value / PERCENT) : Limit.of(value);
   }
 
-  private static double ownValue(Rule rule, Coefficients measure, int covered, int forms) {
+  /** The measure on the whole bank. */
+  private static double ownValue(Rule rule, Coefficients measure) {
     double total = 0;
     int count = 0;
     for (int position = 0; position < measure.size(); position++) {
@@ -58,7 +74,7 @@ record Bounds(Limit min, Limit max) {
       }
     }
     if (!measure.isMean()) {
-      return total * covered / forms;
+      return total;
     }
     if (count == 0) {
       throw Subject.of(rule)

@@ -4,6 +4,7 @@ import dev.ata.bank.items.Bank;
 import dev.ata.bank.table.Column;
 import dev.ata.bank.table.Table;
 import dev.ata.input.InputException;
+import dev.ata.problem.Layout;
 import dev.ata.problem.condition.Condition;
 import dev.ata.spec.Level;
 import dev.ata.spec.Spec;
@@ -19,6 +20,7 @@ import java.util.function.Consumer;
 final class Context {
   private final Spec spec;
   private final Bank bank;
+  private final Layout layout;
   private final Consumer<String> warnings;
   private final Set<String> warned = new HashSet<>();
   private final Map<List<Object>, BitSet> selections = new HashMap<>();
@@ -26,6 +28,7 @@ final class Context {
   Context(Spec spec, Bank bank, Consumer<String> warnings) {
     this.spec = spec;
     this.bank = bank;
+    this.layout = new Layout(spec);
     this.warnings = warnings;
   }
 
@@ -35,6 +38,10 @@ final class Context {
 
   Bank bank() {
     return bank;
+  }
+
+  Layout layout() {
+    return layout;
   }
 
   void warn(Subject subject, String message) {

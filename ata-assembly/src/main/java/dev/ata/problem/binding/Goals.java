@@ -2,8 +2,10 @@ package dev.ata.problem.binding;
 
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Goal;
+import dev.ata.problem.Layout;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.Scopes;
 import dev.ata.spec.Aim;
 import dev.ata.spec.Level;
 import dev.ata.spec.Measure;
@@ -25,9 +27,9 @@ final class Goals {
   private final List<Goal> goals = new ArrayList<>();
   private final List<Requirement> requirements = new ArrayList<>();
 
-  Goals(Context context, Layout layout, Measures measures, Exclusions exclusions, Names names) {
+  Goals(Context context, Measures measures, Exclusions exclusions, Names names) {
     this.context = context;
-    this.layout = layout;
+    this.layout = context.layout();
     this.measures = measures;
     this.exclusions = exclusions;
     this.names = names;
@@ -58,16 +60,23 @@ final class Goals {
       context.warn(whole, "every group has its own, so this one has no effect.");
       return;
     }
-    if (objective.aim() == Aim.BALANCE && layout.formCount(groups) == 1) {
+    Scopes eachForm = layout.eachForm(groups);
+    if (objective.aim() == Aim.BALANCE && eachForm.size() == 1) {
       context.warn(whole, "balance compares forms, and here there is only one. It is always 0.");
     }
     List<Goal.Entry> entries = new ArrayList<>();
-    Set<Coefficients> guarded = new HashSet<>();
+    Set<List<Object>> guarded = new HashSet<>();
     for (Objective.Entry entry : objective.entries()) {
       var subject = new Subject("the objective", entry.location());
       Measure measure = entry.measure();
       Coefficients coefficients = measures.whole(measure, subject);
-      measures.refuse(exclusions.unexcusedBlanks(coefficients, groups), measure, subject);
+      Scopes across =
+          entry.isAcrossForms()
+              ? layout.across(
+                  entry.acrossNames(), entry.acrossNames().isEmpty() ? groups : layout.allGroups())
+              : null;
+      Scopes scopes = across == null ? eachForm : across;
+      measures.refuse(exclusions.unexcusedBlanks(coefficients, scopes), measure, subject);
       if (coefficients.size() == 0) {
         String problem = "nothing in the bank matches " + measure;
         if (coefficients.isMean()) {
@@ -78,13 +87,26 @@ final class Goals {
       if (coefficients.isMean()
           && (!measure.conditions().isEmpty() || measure.level() == Level.SET)) {
         Coefficients count = measures.whole(countOf(measure), subject);
-        if (guarded.add(count)) {
-          requirements.add(atLeastOne(count, measure, groups));
+        if (guarded.add(List.of(count, scopes))) {
+          String name = names.claim("the objective's " + measure + " has a value", groups);
+          requirements.add(
+              new Requirement.Bounded(
+                  name, Requirement.Origin.OBJECTIVE, scopes, count, Limit.of(1), Limit.NO_MAX, 0));
         }
       }
-      entries.add(new Goal.Entry(coefficients, entry.target().orElse(0), entry.weight()));
+      entries.add(new Goal.Entry(coefficients, across, entry.target().orElse(0), entry.weight()));
     }
-    goals.add(new Goal(objective.aim(), groups, List.copyOf(entries), objective.isSummed()));
+    int step = objective.aim() == Aim.BALANCE ? groups.size() : 1;
+    for (int from = 0; from < groups.size(); from += step) {
+      List<Integer> own = groups.subList(from, from + step);
+      goals.add(
+          new Goal(
+              objective.aim(),
+              own,
+              layout.eachForm(own),
+              List.copyOf(entries),
+              objective.isSummed()));
+    }
   }
 
   private static Measure countOf(Measure measure) {
@@ -93,17 +115,5 @@ final class Goals {
       count = count.where(condition);
     }
     return count;
-  }
-
-  private Requirement atLeastOne(Coefficients count, Measure mean, List<Integer> groups) {
-    return new Requirement.Bounded(
-        names.claim("the objective's " + mean + " has a value", groups),
-        Requirement.Origin.OBJECTIVE,
-        groups,
-        count,
-        Limit.of(1),
-        Limit.NO_MAX,
-        false,
-        0);
   }
 }

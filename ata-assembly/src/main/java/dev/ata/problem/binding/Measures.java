@@ -97,17 +97,12 @@ final class Measures {
     for (int position = 0; position < members.length; position++) {
       values[position] = coefficient.applyAsDouble(members[position]);
     }
-    Coefficients.Kind kind =
-        switch (measure.kind()) {
-          case COUNT -> Coefficients.Kind.COUNT;
-          case SUM -> Coefficients.Kind.SUM;
-          case MEAN -> Coefficients.Kind.MEAN;
-          case INFORMATION -> Coefficients.Kind.INFORMATION;
-          case SCORE -> Coefficients.Kind.SCORE;
-        };
+
     double theta = measure.theta().orElse(Double.NaN);
     return new Part(
-        suffix, new Coefficients(measure + suffix, kind, measure.level(), theta, members, values));
+        suffix,
+        new Coefficients(
+            measure + suffix, measure.kind(), measure.level(), theta, members, values));
   }
 
   private IntToDoubleFunction coefficient(Measure measure, Subject subject) {

@@ -1,5 +1,6 @@
 package dev.ata.problem.binding;
 
+import dev.ata.problem.Layout;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;

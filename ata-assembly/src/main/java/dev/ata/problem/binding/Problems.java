@@ -3,12 +3,19 @@ package dev.ata.problem.binding;
 import dev.ata.bank.items.Bank;
 import dev.ata.bank.table.Column;
 import dev.ata.input.InputException;
+import dev.ata.problem.Coefficients;
+import dev.ata.problem.Layout;
+import dev.ata.problem.Lengths;
+import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.spec.Level;
+import dev.ata.spec.Range;
 import dev.ata.spec.Spec;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
@@ -29,27 +36,32 @@ public final class Problems {
   /** As {@link #load}, with a bank that has been read already. */
   public static Problem bind(Spec spec, Bank bank, Consumer<String> warnings) {
     var context = new Context(spec, bank, warnings);
-    var layout = new Layout(spec);
+    Layout layout = context.layout();
     var names = new Names(layout);
     var measures = new Measures(context);
 
     // The built-in requirements take their names before a rule can.
-    List<Requirement.Bounded> lengths = layout.lengths(measures.countAll(), names);
+    List<Requirement.Bounded> lengths = lengths(spec, layout, measures.countAll(), names);
     Optional<Requirement.SetSizes> sets = SetSizes.bind(context, names);
-    var sharing = new Sharing(context, layout, names, sets);
+    var sharing = new Sharing(context, names, sets);
     List<Requirement> builtIn = new ArrayList<>(sharing.requirements());
     sets.ifPresent(builtIn::add);
     int[][] enemies = bank.enemyPairs();
     if (enemies.length > 0) {
-      builtIn.add(new Requirement.Enemies(names.claim("enemies"), enemies));
+      builtIn.add(new Requirement.Enemies(names.claim("enemies"), layout.eachForm(), enemies));
     }
 
-    var rules = new Rules(context, layout, measures, sharing);
+    var rules =
+        new Rules(
+            context,
+            new Lengths(lengths, layout.formCount(), Integer.MAX_VALUE),
+            measures,
+            sharing);
     List<Requirement> requirements = new ArrayList<>(lengths);
     Goals goals;
     try {
       requirements.addAll(rules.bind(names));
-      goals = new Goals(context, layout, measures, rules.exclusions(), names);
+      goals = new Goals(context, measures, rules.exclusions(), names);
     } catch (InputException later) {
       measures.throwIfRefused();
       throw later;
@@ -64,11 +76,40 @@ public final class Problems {
     }
     return new Problem(
         bank,
-        layout.groups(),
-        spec.formNames(),
+        layout,
         sharing.anchors(),
         List.copyOf(requirements),
         goals.goals(),
         List.copyOf(orderBy));
+  }
+
+  /** One requirement for the groups of the top-level length, and one for each other group. */
+  private static List<Requirement.Bounded> lengths(
+      Spec spec, Layout layout, Coefficients countAll, Names names) {
+    Map<List<Integer>, Range> ranges = new LinkedHashMap<>();
+    ranges.put(
+        layout.groupsWithout(group -> group.length().isPresent()),
+        spec.length().orElse(Range.atLeast(1)));
+    ranges.remove(List.of());
+    for (int index = 0; index < spec.groups().size(); index++) {
+      Optional<Range> own = spec.groups().get(index).length();
+      if (own.isPresent()) {
+        ranges.put(List.of(index), own.get());
+      }
+    }
+    List<Requirement.Bounded> lengths = new ArrayList<>();
+    for (Map.Entry<List<Integer>, Range> each : ranges.entrySet()) {
+      Range range = each.getValue();
+      lengths.add(
+          new Requirement.Bounded(
+              names.claim("length", each.getKey()),
+              Requirement.Origin.LENGTH,
+              layout.eachForm(each.getKey()),
+              countAll,
+              Limit.of(Math.max(1, range.min().orElse(1))),
+              range.max().isPresent() ? Limit.of(range.max().getAsInt()) : Limit.NO_MAX,
+              0));
+    }
+    return lengths;
   }
 }

@@ -1,8 +1,11 @@
 package dev.ata.problem.binding;
 
 import dev.ata.problem.Coefficients;
+import dev.ata.problem.Layout;
+import dev.ata.problem.Lengths;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.Scopes;
 import dev.ata.spec.Group;
 import dev.ata.spec.Rule;
 import java.util.ArrayList;
@@ -19,6 +22,7 @@ import org.jspecify.annotations.Nullable;
 final class Rules {
   private final Context context;
   private final Layout layout;
+  private final Lengths lengths;
   private final Measures measures;
   private final Sharing sharing;
   private final Exclusions exclusions;
@@ -27,12 +31,13 @@ final class Rules {
   /** A rule with one instance for each value of {@code per}, or else a single one. */
   private record Expanded(Rule rule, List<Instance> instances) {}
 
-  private record Instance(String name, List<Integer> groups, Coefficients measure) {}
+  private record Instance(String name, List<Integer> groups, Scopes scopes, Coefficients measure) {}
 
   /** Expands every rule first, because an exclude anywhere excuses the blanks of any other rule. */
-  Rules(Context context, Layout layout, Measures measures, Sharing sharing) {
+  Rules(Context context, Lengths lengths, Measures measures, Sharing sharing) {
     this.context = context;
-    this.layout = layout;
+    this.layout = context.layout();
+    this.lengths = lengths;
     this.measures = measures;
     this.sharing = sharing;
     this.exclusions = new Exclusions(context.bank(), sharing.unusable());
@@ -45,11 +50,11 @@ final class Rules {
       }
     }
     for (Rule rule : context.spec().rules()) {
-      expand(rule, without(layout.allGroups(), replaced.get(rule.name())), replaced);
+      expand(rule, without(layout.allGroups(), replaced.get(rule.name())), true, replaced);
     }
     for (int index = 0; index < groups.size(); index++) {
       for (Rule rule : groups.get(index).rules()) {
-        expand(rule, List.of(index), Map.of());
+        expand(rule, List.of(index), false, Map.of());
       }
     }
   }
@@ -58,7 +63,8 @@ final class Rules {
     return exclusions;
   }
 
-  private void expand(Rule rule, List<Integer> groups, Map<String, Set<Integer>> replaced) {
+  private void expand(
+      Rule rule, List<Integer> groups, boolean isTopLevel, Map<String, Set<Integer>> replaced) {
     Subject subject = Subject.of(rule);
     List<Measures.Part> parts = measures.parts(rule.measure(), rule.perColumn(), subject);
     if (parts.isEmpty() || parts.get(0).coefficients().size() == 0) {
@@ -75,12 +81,19 @@ final class Rules {
     for (Measures.Part part : parts) {
       String name = rule.name() + part.suffix();
       List<Integer> keeping = without(groups, replaced.get(name));
-      if (keeping.isEmpty()) {
+      // A group's own rule may name forms of other groups.
+      List<Integer> reach =
+          isTopLevel || rule.acrossNames().isEmpty() ? keeping : layout.allGroups();
+      Scopes scopes =
+          rule.isAcrossForms()
+              ? layout.across(rule.acrossNames(), reach)
+              : layout.eachForm(keeping);
+      if (scopes.isEmpty()) {
         continue;
       }
-      instances.add(new Instance(name, keeping, part.coefficients()));
+      instances.add(new Instance(name, keeping, scopes, part.coefficients()));
       if (rule.kind() == Rule.Kind.EXCLUDE && rule.softWeight() == 0) {
-        exclusions.add(part.coefficients(), keeping);
+        exclusions.add(part.coefficients(), scopes);
       }
     }
     expanded.add(new Expanded(rule, instances));
@@ -101,7 +114,7 @@ final class Rules {
       Rule rule = each.rule();
       var blanks = new BitSet();
       for (Instance instance : each.instances()) {
-        blanks.or(exclusions.unexcusedBlanks(instance.measure(), instance.groups()));
+        blanks.or(exclusions.unexcusedBlanks(instance.measure(), instance.scopes()));
       }
       measures.refuse(blanks, rule.measure(), Subject.of(rule));
       if (measures.hasRefused()) {
@@ -118,7 +131,7 @@ final class Rules {
     Coefficients measure = instance.measure();
     return switch (rule.kind()) {
       case BOUNDED -> {
-        Bounds bounds = Bounds.of(rule, measure, instance.groups(), layout, context);
+        Bounds bounds = Bounds.of(rule, measure, instance.scopes(), lengths, context);
         yield bounded(rule, instance, name, Requirement.Origin.RULE, bounds);
       }
       case INCLUDE -> {
@@ -131,7 +144,7 @@ final class Rules {
       case TOGETHER -> {
         int[] members = new int[measure.size()];
         Arrays.setAll(members, measure::member);
-        yield new Requirement.Together(name, instance.groups(), measure.level(), members);
+        yield new Requirement.Together(name, instance.scopes(), measure.level(), members);
       }
     };
   }
@@ -141,17 +154,17 @@ final class Rules {
     return new Requirement.Bounded(
         name,
         origin,
-        instance.groups(),
+        instance.scopes(),
         instance.measure(),
         bounds.min(),
         bounds.max(),
-        rule.isAcrossForms(),
-        rule.softWeight());
+        rule.softWeight(),
+        bounds.fairShare());
   }
 
   private void warnIfUsageForbids(Rule rule, Instance instance) {
     Coefficients measure = instance.measure();
-    int forms = layout.formCount(instance.groups());
+    int forms = instance.scopes().size();
     for (int position = 0; position < measure.size() && rule.softWeight() == 0; position++) {
       if (!sharing.allows(measure.level(), measure.member(position), forms)) {
         context.warn(

@@ -29,7 +29,7 @@ final class Sharing {
 
   private record Entry(Usage usage, BitSet items) {}
 
-  Sharing(Context context, Layout layout, Names names, Optional<Requirement.SetSizes> sets) {
+  Sharing(Context context, Names names, Optional<Requirement.SetSizes> sets) {
     this.context = context;
     this.sets = sets;
     this.least = new int[context.bank().size()];
@@ -38,7 +38,7 @@ final class Sharing {
     bindUsage(names);
     Optional<Range> overlap = context.spec().overlap();
     if (overlap.isPresent()) {
-      bindOverlap(overlap.get(), layout, names);
+      bindOverlap(overlap.get(), names);
     }
   }
 
@@ -82,7 +82,8 @@ final class Sharing {
       context.warn(subject, "no item matches, so the forms have no anchors.");
       return;
     }
-    requirements.add(new Requirement.Anchors(names.claim("anchors"), anchors()));
+    requirements.add(
+        new Requirement.Anchors(names.claim("anchors"), context.layout().eachForm(), anchors()));
     if (sets.isPresent()) {
       warnOfPartlyAnchoredSets(sets.get(), subject);
     }
@@ -210,7 +211,7 @@ final class Sharing {
             + fix);
   }
 
-  private void bindOverlap(Range overlap, Layout layout, Names names) {
+  private void bindOverlap(Range overlap, Names names) {
     int min = overlap.min().orElse(0);
     requirements.add(
         new Requirement.Overlap(names.claim("overlap"), min, overlap.max().orElse(UNLIMITED)));
@@ -218,7 +219,7 @@ final class Sharing {
     for (int item = 0; item < most.length; item++) {
       shareable |= most[item] > 1 && !anchors.get(item);
     }
-    if (!shareable && layout.formCount() > 1 && overlap.max().orElse(UNLIMITED) > 0) {
+    if (!shareable && context.layout().formCount() > 1 && overlap.max().orElse(UNLIMITED) > 0) {
       context.warn(
           new Subject("overlap", overlap.location()),
           "usage keeps every item on at most one form, so forms share nothing but anchors."

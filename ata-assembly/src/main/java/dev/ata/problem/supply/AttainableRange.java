@@ -2,6 +2,7 @@ package dev.ata.problem.supply;
 
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Problem;
+import dev.ata.problem.Scopes;
 import dev.ata.spec.Level;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -9,7 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 
 /**
- * The lowest and highest that a measure can be on an average form, going by length, usage and
+ * The lowest and highest that a measure can be on an average scope, going by length, usage and
  * exclusions alone: the forms are filled with the best items, each as often as it may be used.
  *
  * @param typical its value on a form drawn at random
@@ -17,18 +18,17 @@ import java.util.List;
 public record AttainableRange(double lowest, double typical, double highest) {
   private record Lot(double value, int uses) {}
 
-  /** The reach on the forms of some groups. */
-  public static AttainableRange of(Problem problem, Coefficients measure, List<Integer> groups) {
-    return of(new ItemSupply(problem), measure, groups);
+  public static AttainableRange of(Problem problem, Coefficients measure, Scopes scopes) {
+    return of(new ItemSupply(problem).on(scopes), measure);
   }
 
-  static AttainableRange of(ItemSupply stock, Coefficients measure, List<Integer> groups) {
-    int forms = stock.forms(groups);
+  static AttainableRange of(ItemSupply.On available, Coefficients measure) {
+    int scopes = available.scopes.size();
     List<Lot> lots = new ArrayList<>();
     long matching = 0;
     double total = 0;
     for (int k = 0; k < measure.size(); k++) {
-      int uses = stock.uses(measure, k, forms);
+      int uses = available.uses(measure, k);
       if (uses > 0 && !Double.isNaN(measure.value(k))) {
         lots.add(new Lot(measure.value(k), uses));
         matching += uses;
@@ -36,10 +36,10 @@ public record AttainableRange(double lowest, double typical, double highest) {
       }
     }
     boolean ofItems = measure.level() == Level.ITEM;
-    boolean ofAll = ofItems && measure.size() == stock.problem.bank().size();
-    long all = Math.max(1, stock.allUses(forms));
-    long fewest = Math.min(all, stock.fewestPlaces(groups));
-    long most = Math.min(all, stock.mostPlaces(groups));
+    boolean ofAll = measure.isOfAllItems(available.bankSize());
+    long all = Math.max(1, available.allUses);
+    long fewest = Math.min(all, available.fewestPlaces());
+    long most = Math.min(all, available.mostPlaces());
     // The places that items without a coefficient cannot fill.
     long forced = ofItems ? Math.max(0, fewest - (all - matching)) : 0;
     lots.sort(Comparator.comparingDouble(Lot::value));
@@ -54,9 +54,9 @@ public record AttainableRange(double lowest, double typical, double highest) {
           fill(descending, count, count, 1) / count);
     }
     return new AttainableRange(
-        fill(lots, forced, most, -1) / forms,
-        total / all * (fewest + most) / 2 / forms,
-        fill(descending, forced, most, 1) / forms);
+        fill(lots, forced, most, -1) / scopes,
+        total / all * (fewest + most) / 2 / scopes,
+        fill(descending, forced, most, 1) / scopes);
   }
 
   /** Takes {@code fewest} uses in order, and up to {@code most} while they have the wanted sign. */

@@ -3,52 +3,54 @@ package dev.ata.problem.supply;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Requirement.Bounded;
+import dev.ata.problem.Scope;
 import dev.ata.problem.Tolerance;
-import dev.ata.problem.supply.Balance.Side;
-import dev.ata.problem.supply.Balance.Unit;
+import dev.ata.problem.supply.Demand.Unit;
 import dev.ata.spec.Level;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.function.IntToLongFunction;
 
 /** The arithmetic of a rule that counts. */
 final class Counts {
-  private final ItemSupply stock;
+  private final ItemSupply.On available;
   private final Bounded rule;
   private final Coefficients measure;
-  private final int forms;
+
   private final long supply;
 
-  Counts(ItemSupply stock, Bounded rule) {
-    this.stock = stock;
+  Counts(ItemSupply.On available, Bounded rule) {
+    this.available = available;
     this.rule = rule;
     measure = rule.measure();
-    forms = stock.forms(rule.groups());
+
     long uses = 0;
     for (int k = 0; k < measure.size(); k++) {
-      uses += stock.uses(measure, k, forms);
+      uses += available.uses(measure, k);
     }
     supply = uses;
   }
 
-  List<Balance> balances() {
-    List<Balance> balances = new ArrayList<>();
+  List<Demand> demands() {
+    List<Demand> demands = new ArrayList<>();
     if (rule.min().isPresent() && rule.min().amount() > 0) {
-      balances.add(matches());
+      demands.add(matches());
     }
     if (rule.max().isPresent() && measure.level() == Level.ITEM) {
-      Balance others = otherItems();
-      Balance places = places();
-      Balance tighter = places.tightness() > others.tightness() ? places : others;
-      if (tighter.demand() > 0) {
-        balances.add(tighter);
+      Demand others = otherItems();
+      Demand places = places();
+      Demand tighter = places.tightness() > others.tightness() ? places : others;
+      if (tighter.amount() > 0) {
+        demands.add(tighter);
       }
     }
-    return balances;
+    return demands;
   }
 
-  private Balance matches() {
+  private Demand matches() {
     Total demand = total(length -> up(rule.min(), length), true);
     String noun = measure.level() == Level.SET ? "set" : "item";
     String has = "the bank has " + measure.size();
@@ -56,13 +58,13 @@ final class Counts {
       has += ", enough for " + supply + " under the limits on their use";
     }
     String sentence = rule.name() + " needs " + demand.text(noun) + "; " + has + ".";
-    return balance(Side.MIN, Unit.MATCHES, demand.value, supply, sentence);
+    return compare(true, Unit.MATCHES, demand.value, supply, sentence);
   }
 
   /** A cap on some items is a demand for the others. */
-  private Balance otherItems() {
+  private Demand otherItems() {
     Total demand = total(length -> Math.max(0, length - down(rule.max(), length)), true);
-    long others = stock.allUses(forms) - supply;
+    long others = available.allUses - supply;
     String sentence =
         rule.name()
             + " leaves places for "
@@ -70,14 +72,14 @@ final class Counts {
             + "; the bank can fill "
             + others
             + ".";
-    return balance(Side.MAX, Unit.OTHER_ITEMS, demand.value, others, sentence);
+    return compare(false, Unit.OTHER_ITEMS, demand.value, others, sentence);
   }
 
   /** Usage minimums and anchors put items on the forms whether or not a cap has room for them. */
-  private Balance places() {
+  private Demand places() {
     long required = 0;
     for (int k = 0; k < measure.size(); k++) {
-      required += stock.required(measure.member(k), forms);
+      required += available.required(measure.member(k));
     }
     Total room = total(length -> down(rule.max(), length), false);
     String sentence =
@@ -87,13 +89,12 @@ final class Counts {
             + "; usage and anchors call for "
             + required
             + ".";
-    return balance(Side.MAX, Unit.PLACES, required, room.value, sentence);
+    return compare(false, Unit.PLACES, required, room.value, sentence);
   }
 
-  private Balance balance(Side side, Unit unit, long demand, long most, String sentence) {
+  private Demand compare(boolean isMinimum, Unit unit, long demand, long most, String sentence) {
     double tightness = demand == 0 ? 0 : (double) demand / Math.max(0, most);
-    return new Balance(
-        rule.name(), side, unit, demand, most, tightness, rule.isSoft(), demand > most, sentence);
+    return new Demand(rule, isMinimum, unit, demand, most, tightness, demand > most, sentence);
   }
 
   /** A number of places, with the sum that gave it. */
@@ -104,22 +105,19 @@ final class Counts {
     }
   }
 
-  /** Adds up what each form asks or allows, at its shortest or its longest. */
-  private Total total(IntToLongFunction perForm, boolean shortest) {
-    if (rule.across()) {
-      long places = shortest ? stock.fewestPlaces(rule.groups()) : stock.mostPlaces(rule.groups());
-      long value = perForm.applyAsLong((int) Math.min(Integer.MAX_VALUE, places));
-      return new Total(value, Long.toString(value));
-    }
+  /** Adds up what each scope asks or allows, at its shortest or its longest. */
+  private Total total(IntToLongFunction perScope, boolean shortest) {
+    Map<Long, Integer> times = new LinkedHashMap<>();
     long value = 0;
-    StringJoiner working = new StringJoiner(" + ");
-    for (int group : rule.groups()) {
-      long each = perForm.applyAsLong(shortest ? stock.minLength(group) : stock.maxLength(group));
-      value += each * stock.forms(group);
-      working.add(
-          stock.forms(group) == 1 ? Long.toString(each) : each + " × " + stock.forms(group));
+    for (Scope scope : rule.scopes()) {
+      long each =
+          perScope.applyAsLong(shortest ? available.minLength(scope) : available.maxLength(scope));
+      times.merge(each, 1, Integer::sum);
+      value += each;
     }
-    return new Total(value, rule.groups().size() > 4 ? Long.toString(value) : working.toString());
+    StringJoiner working = new StringJoiner(" + ");
+    times.forEach((each, count) -> working.add(each + (count == 1 ? "" : " × " + count)));
+    return new Total(value, times.size() > 4 ? Long.toString(value) : working.toString());
   }
 
   private static long up(Limit limit, int length) {

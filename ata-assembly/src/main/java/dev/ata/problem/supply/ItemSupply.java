@@ -2,37 +2,36 @@ package dev.ata.problem.supply;
 
 import dev.ata.bank.items.Bank;
 import dev.ata.problem.Coefficients;
+import dev.ata.problem.Lengths;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
 import dev.ata.problem.Requirement.Origin;
+import dev.ata.problem.Scope;
+import dev.ata.problem.Scopes;
 import dev.ata.spec.Level;
 import java.util.Arrays;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
+import java.util.IdentityHashMap;
 
-/** How often each item can and must be used, and how many places the forms have. */
+/** How often each item can and must be used, and how many places the scopes have. */
 final class ItemSupply {
   final Problem problem;
 
   private final int[] most;
   private final int[] least;
-  private final int[] minLength;
-  private final int[] maxLength;
+  private final Lengths lengths;
   private final int[] setMin;
-  private final Map<Integer, Long> allUses = new HashMap<>();
+  private final IdentityHashMap<Scopes, On> known = new IdentityHashMap<>();
 
   ItemSupply(Problem problem) {
     this.problem = problem;
     Bank bank = problem.bank();
     most = new int[bank.size()];
     least = new int[bank.size()];
-    minLength = new int[problem.groups().size()];
-    maxLength = new int[minLength.length];
+    lengths = problem.lengths();
     setMin = new int[bank.setCount()];
     Arrays.fill(most, problem.formCount());
-    Arrays.fill(maxLength, bank.size());
+
     Arrays.fill(setMin, 1);
     problem.requirements().forEach(this::read);
   }
@@ -43,21 +42,17 @@ final class ItemSupply {
         most[item] = Math.min(most[item], usage.max());
         least[item] = Math.max(least[item], usage.min());
       }
-    } else if (requirement instanceof Requirement.Anchors anchors) {
+    } else if (requirement instanceof Requirement.Anchors anchors
+        && anchors.scopes().isEachOf(problem.formCount())) {
       for (int item : anchors.items()) {
         least[item] = problem.formCount();
       }
     } else if (requirement instanceof Requirement.SetSizes sizes) {
       System.arraycopy(sizes.min(), 0, setMin, 0, setMin.length);
-    } else if (requirement instanceof Bounded rule && rule.origin() == Origin.LENGTH) {
-      for (int group : rule.groups()) {
-        minLength[group] = (int) rule.min().amount();
-        maxLength[group] = (int) Math.min(maxLength[group], rule.max().amount());
-      }
     } else if (requirement instanceof Bounded rule
         && rule.origin() == Origin.EXCLUDE
         && !rule.isSoft()
-        && rule.groups().size() == minLength.length) {
+        && rule.scopes().forms().cardinality() == problem.formCount()) {
       for (int k = 0; k < rule.measure().size(); k++) {
         for (int item : items(rule.measure(), k)) {
           most[item] = 0;
@@ -71,63 +66,73 @@ final class ItemSupply {
     return measure.level() == Level.SET ? problem.bank().setItems(member) : new int[] {member};
   }
 
-  int forms(List<Integer> groups) {
-    return groups.stream().mapToInt(this::forms).sum();
+  On on(Scopes scopes) {
+    return known.computeIfAbsent(scopes, On::new);
   }
 
-  int forms(int group) {
-    return problem.groups().get(group).count();
-  }
+  /** The supply to some scopes, added up over them. A form in two of them counts twice. */
+  final class On {
+    final Scopes scopes;
 
-  int minLength(int group) {
-    return minLength[group];
-  }
+    /** The places that the whole bank can fill. */
+    final long allUses;
 
-  int maxLength(int group) {
-    return Math.max(minLength[group], maxLength[group]);
-  }
+    /** What an item counts for on the k forms that are in most scopes, for each k. */
+    private final int[] mostCounted;
 
-  long fewestPlaces(List<Integer> groups) {
-    return groups.stream().mapToLong(group -> (long) forms(group) * minLength(group)).sum();
-  }
-
-  long mostPlaces(List<Integer> groups) {
-    return groups.stream().mapToLong(group -> (long) forms(group) * maxLength(group)).sum();
-  }
-
-  /** On how many of some forms an item can be. */
-  int uses(int item, int forms) {
-    return Math.min(forms, most[item]);
-  }
-
-  /** On how many of some forms a measure's member can be. */
-  int uses(Coefficients measure, int position, int forms) {
-    if (measure.level() == Level.ITEM) {
-      return uses(measure.member(position), forms);
+    private On(Scopes scopes) {
+      this.scopes = scopes;
+      int[] shares = new int[problem.formCount()];
+      scopes.forEach(scope -> Arrays.stream(scope.forms()).forEach(form -> shares[form]++));
+      Arrays.sort(shares);
+      mostCounted = new int[shares.length + 1];
+      for (int k = 1; k <= shares.length; k++) {
+        mostCounted[k] = mostCounted[k - 1] + shares[shares.length - k];
+      }
+      allUses = Arrays.stream(most).mapToLong(forms -> mostCounted[forms]).sum();
     }
-    long places = 0;
-    for (int item : items(measure, position)) {
-      places += uses(item, forms);
-    }
-    return (int) Math.min(forms, places / setMin[measure.member(position)]);
-  }
 
-  /** On how many of some forms an item must be, because the others are too few. */
-  int required(int item, int forms) {
-    return Math.max(0, least[item] - (problem.formCount() - forms));
-  }
+    int minLength(Scope scope) {
+      return lengths.min(scope);
+    }
 
-  /** The places on some forms that the whole bank can fill. */
-  long allUses(int forms) {
-    Long known = allUses.get(forms);
-    if (known != null) {
-      return known;
+    int maxLength(Scope scope) {
+      return Math.max(lengths.min(scope), lengths.max(scope));
     }
-    long uses = 0;
-    for (int item = 0; item < most.length; item++) {
-      uses += uses(item, forms);
+
+    long fewestPlaces() {
+      return scopes.stream().mapToLong(this::minLength).sum();
     }
-    allUses.put(forms, uses);
-    return uses;
+
+    long mostPlaces() {
+      return scopes.stream().mapToLong(this::maxLength).sum();
+    }
+
+    /** How often an item can be counted. */
+    int uses(int item) {
+      return mostCounted[most[item]];
+    }
+
+    /** How often a measure's member can be counted. */
+    int uses(Coefficients measure, int position) {
+      if (measure.level() == Level.ITEM) {
+        return uses(measure.member(position));
+      }
+      long places = Arrays.stream(items(measure, position)).mapToLong(item -> most[item]).sum();
+      return mostCounted[
+          (int) Math.min(problem.formCount(), places / setMin[measure.member(position)])];
+    }
+
+    /** How often an item must be counted, because the forms outside the scopes are too few. */
+    int required(int item) {
+      int forms = problem.formCount();
+      return mostCounted[forms]
+          - mostCounted[Math.max(0, forms - least[item])]
+          + Math.max(0, least[item] - forms);
+    }
+
+    int bankSize() {
+      return most.length;
+    }
   }
 }

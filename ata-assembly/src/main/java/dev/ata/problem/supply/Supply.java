@@ -6,75 +6,65 @@ import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
-import dev.ata.problem.supply.Balance.Side;
-import dev.ata.problem.supply.Balance.Unit;
-import dev.ata.spec.Level;
+import dev.ata.problem.supply.Demand.Unit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** Holds every requirement against the bank. */
 public final class Supply {
   private Supply() {}
 
-  /** At least one balance for each requirement: those that are short first, then the tightest. */
-  public static List<Balance> balances(Problem problem) {
-    ItemSupply stock = new ItemSupply(problem);
-    List<Balance> balances = new ArrayList<>();
+  /** Those that are short first, then the tightest. A requirement without arithmetic has none. */
+  public static List<Demand> demands(Problem problem) {
+    ItemSupply available = new ItemSupply(problem);
+    List<Demand> demands = new ArrayList<>();
     for (Requirement requirement : problem.requirements()) {
-      List<Balance> own = of(stock, requirement);
-      balances.addAll(own.isEmpty() ? List.of(withoutArithmetic(requirement)) : own);
+      demands.addAll(of(available, requirement));
     }
-    balances.sort(
-        Comparator.comparing(Balance::isShort)
-            .thenComparingDouble(each -> Double.isNaN(each.tightness()) ? -1 : each.tightness())
-            .reversed());
-    return List.copyOf(balances);
+    demands.sort(
+        Comparator.comparing(Demand::isShort).thenComparingDouble(Demand::tightness).reversed());
+    return List.copyOf(demands);
   }
 
   /** The hard requirements that are short, each of which proves the problem infeasible. */
-  public static List<Balance> shortages(Problem problem) {
-    return balances(problem).stream().filter(each -> each.isShort() && !each.isSoft()).toList();
+  public static List<Demand> shortages(Problem problem) {
+    return demands(problem).stream()
+        .filter(each -> each.isShort() && !each.rule().isSoft())
+        .toList();
   }
 
-  private static boolean counts(Bounded rule) {
-    return rule.measure().kind() == Coefficients.Kind.COUNT;
-  }
-
-  private static List<Balance> of(ItemSupply stock, Requirement requirement) {
+  private static List<Demand> of(ItemSupply available, Requirement requirement) {
     if (requirement instanceof Bounded rule) {
-      return counts(rule) ? new Counts(stock, rule).balances() : values(stock, rule);
+      ItemSupply.On supply = available.on(rule.scopes());
+      return rule.measure().isCount() ? new Counts(supply, rule).demands() : values(supply, rule);
     }
     if (requirement instanceof Requirement.Overlap overlap && overlap.max() < Integer.MAX_VALUE) {
-      return List.of(overlap(stock, overlap));
+      return List.of(overlap(available, overlap));
     }
     return List.of();
   }
 
-  private static List<Balance> values(ItemSupply stock, Bounded rule) {
+  private static List<Demand> values(ItemSupply.On available, Bounded rule) {
     Coefficients measure = rule.measure();
-    AttainableRange reach = AttainableRange.of(stock, measure, rule.groups());
-    int forms = stock.forms(rule.groups());
-    double scale = rule.across() && !measure.isMean() ? forms : 1;
+    AttainableRange reach = AttainableRange.of(available, measure);
+    int scopes = rule.scopes().size();
     // A form may have none of the items of any other mean, and then meets it.
-    boolean binds =
-        !measure.isMean()
-            || (measure.level() == Level.ITEM && measure.size() == stock.problem.bank().size());
-    List<Balance> balances = new ArrayList<>();
+    boolean binds = !measure.isMean() || measure.isOfAllItems(available.bankSize());
+    List<Demand> demands = new ArrayList<>();
     for (int sign : new int[] {1, -1}) {
       Limit limit = sign > 0 ? rule.min() : rule.max();
       if (!limit.isPresent()) {
         continue;
       }
       boolean shortest = sign * limit.amount() > 0;
-      long places = shortest ? stock.fewestPlaces(rule.groups()) : stock.mostPlaces(rule.groups());
-      double demand = limit.amount() * (limit.isShare() ? scale * places / forms : 1);
-      double supply = scale * (sign > 0 ? reach.highest() : reach.lowest());
-      double typical = scale * reach.typical();
+      long places = shortest ? available.fewestPlaces() : available.mostPlaces();
+      double demand = limit.amount() * (limit.isShare() ? (double) places / scopes : 1);
+      double supply = sign > 0 ? reach.highest() : reach.lowest();
+      double typical = reach.typical();
       double room = sign * (supply - typical);
       double excess = sign * (demand - typical);
       String sentence =
@@ -82,36 +72,35 @@ public final class Supply {
               + (sign > 0 ? " asks for at least " : " allows at most ")
               + figure(demand)
               + (sign > 0 ? "; the highest" : "; the lowest")
-              + (forms == 1 || rule.across() ? " possible is " : " that all forms can have is ")
+              + (scopes == 1 ? " possible is " : " that all forms can have is ")
               + figure(supply)
               + ".";
-      balances.add(
-          new Balance(
-              rule.name(),
-              sign > 0 ? Side.MIN : Side.MAX,
+      demands.add(
+          new Demand(
+              rule,
+              sign > 0,
               Unit.VALUE,
               demand,
               supply,
               excess > 0 ? excess / Math.max(0, room) : 0,
-              rule.isSoft(),
               binds && sign * (demand - supply) > 1e-8 * Math.max(1, Math.abs(demand)),
               sentence));
     }
-    return balances;
+    return demands;
   }
 
   /** Forms share least when the places are spread over the items as evenly as usage allows. */
-  private static Balance overlap(ItemSupply stock, Requirement.Overlap overlap) {
-    Problem problem = stock.problem;
+  private static Demand overlap(ItemSupply available, Requirement.Overlap overlap) {
+    Problem problem = available.problem;
     int forms = problem.formCount();
+    ItemSupply.On supply = available.on(problem.layout().eachForm());
     long[] itemsByCap = new long[forms + 1];
     for (int item = 0; item < problem.bank().size(); item++) {
       if (Arrays.binarySearch(problem.anchors(), item) < 0) {
-        itemsByCap[stock.uses(item, forms)]++;
+        itemsByCap[supply.uses(item)]++;
       }
     }
-    List<Integer> groups = IntStream.range(0, problem.groups().size()).boxed().toList();
-    long places = stock.fewestPlaces(groups) - (long) problem.anchors().length * forms;
+    long places = supply.fewestPlaces() - (long) problem.anchors().length * forms;
     long open = problem.bank().size() - (long) problem.anchors().length;
     long shared = 0;
     for (int earlier = 0; earlier < forms && places > 0; earlier++) {
@@ -133,24 +122,8 @@ public final class Supply {
             + shared
             + ".";
     double tightness = shared == 0 ? 0 : (double) shared / allowed;
-    return new Balance(
-        overlap.name(),
-        Side.MAX,
-        Unit.SHARED_ITEMS,
-        shared,
-        allowed,
-        tightness,
-        false,
-        shared > allowed,
-        sentence);
-  }
-
-  private static Balance withoutArithmetic(Requirement requirement) {
-    boolean soft = requirement instanceof Bounded rule && rule.isSoft();
-    double none = Double.NaN;
-    String sentence = requirement.name() + " asks nothing of the supply by itself.";
-    return new Balance(
-        requirement.name(), Side.NONE, Unit.NONE, none, none, none, soft, false, sentence);
+    return new Demand(
+        overlap, false, Unit.SHARED_ITEMS, shared, allowed, tightness, shared > allowed, sentence);
   }
 
   private static String figure(double value) {

@@ -1,18 +1,20 @@
 package dev.ata.search.annealing;
 
+import dev.ata.problem.Tolerance;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One local search: a series of walks, each of which looks for the lowest bar that it can clear.
+ * Simulated annealing with restarts: a series of Markov chains, each of which looks for the lowest
+ * objective cutoff that it can meet.
  *
- * <p>A <em>bold</em> walk goes straight for the goal, from a pooled solution if there is one. A
- * <em>careful</em> one takes a small step down from the best forms. Either then halves the distance
- * between the bars that it has cleared and failed. Later walks cool more slowly.
+ * <p>A <em>restart</em> goes straight for the goal, from a pooled solution if there is one. An
+ * <em>intensification</em> takes a small step down from the best forms. Either then bisects between
+ * the cutoffs that it has met and missed. Later chains cool more slowly.
  *
- * <p>It never looks at a clock: what it does depends on its random and on the calls made to it
- * alone. Not thread-safe.
+ * <p>It never looks at a clock: what it does depends on its random numbers and on the calls made to
+ * it alone. Not thread-safe.
  */
 public final class Annealer {
   /** An assembly that is held to be valid, as the units of each form. */
@@ -22,28 +24,47 @@ public final class Annealer {
   /**
    * A solution of the pooled model.
    *
-   * @param uses for each group and unit, on how many forms it is
+   * @param uses for each pool and unit, on how many forms it is
    * @param cost negative infinity if the model was not asked about the cost
    */
   @SuppressWarnings("ArrayRecordComponent")
-  public record Guide(double[][] uses, double cost, boolean integral) {}
+  public record PooledSolution(double[][] uses, double cost, boolean integral) {}
 
-  /** Asked between visits to forms. */
-  public interface Supervisor {
+  /** Asked between visits to scopes. */
+  public interface Monitor {
     /** Whether to stop, given the work done in this call so far. */
     boolean shouldStop(long work);
 
     /** Told of each assembly that is better than all before it. */
-    default void found(Candidate find) {}
+    default void found(Candidate candidate) {}
   }
 
-  private static final int STALLS_PER_WALK = 3;
+  /** After three bisections the interval is an eighth, and a fresh start promises more. */
+  private static final int STALLS_PER_CHAIN = 3;
 
-  /** How often a pooled solution that would reach the goal is dealt before it is changed. */
-  private static final int DEALS = 4;
+  /**
+   * How often a pooled solution that would reach the goal is split into forms before it is changed.
+   * A failed split is often bad luck, and another costs less than finding good units again.
+   */
+  private static final int PARTITIONS = 4;
 
+  /** Up to this many units, one swap moves a form's measures too far for slow cooling to pay. */
   private static final int SHORT_FORM = 16;
-  private static final double CAREFUL_STIFFNESS = 64;
+
+  /** At this weight, a move that breaks a rule is as good as never kept, so good forms survive. */
+  private static final double INTENSIFYING_WEIGHT = 64;
+
+  /** Each schedule gets a start from the pooled solution; later, half of the starts are random. */
+  private static final int GUIDED_CHAINS = 4;
+
+  /** Cooling slows down to 2^8 times at most, so that a chain still ends within minutes. */
+  private static final int MOST_SLOWINGS = 8;
+
+  /** Without a goal, the steps down are fractions of this share of the cost. */
+  private static final double BLIND_SPAN = 0.1;
+
+  /** A step is 1/2 to 1/32 of the span, since it is not known which size still succeeds. */
+  private static final int STEP_SIZES = 5;
 
   private final SearchSpace space;
   private final SplitMix64 random;
@@ -52,21 +73,21 @@ public final class Annealer {
   private @Nullable Candidate best;
   private int[][] closest;
   private double closestViolation = Double.POSITIVE_INFINITY;
-  private @Nullable Guide guide;
-  private @Nullable ReducedCosts prices;
-  private @Nullable ReducedCosts marginPrices;
+  private @Nullable PooledSolution pooled;
+  private @Nullable ReducedCosts reducedCosts;
+  private @Nullable ReducedCosts marginCosts;
   private double goal = Double.NEGATIVE_INFINITY;
-  private int walks;
+  private int chains;
   private int failures;
   private long earlierWork;
 
-  private MarkovChain walk;
+  private MarkovChain chain;
   private int stalls;
-  private boolean dealing;
-  private int deals;
+  private boolean partitioning;
+  private int partitions;
 
-  /** The highest bar that this walk has failed, or does not mean to try. */
-  private double fence = Double.NEGATIVE_INFINITY;
+  /** The highest cutoff that this chain has missed, or does not mean to try. */
+  private double missed = Double.NEGATIVE_INFINITY;
 
   /** Starts from forms drawn at random. */
   public Annealer(SearchSpace space, SplitMix64 random) {
@@ -74,12 +95,11 @@ public final class Annealer {
     this.random = random;
     int[][] start = new InitialSolution(space, random).atRandom();
     closest = start;
-    boolean isShort = start[0].length <= SHORT_FORM;
     schedules =
-        isShort
-            ? List.of(CoolingSchedule.PATIENT, CoolingSchedule.RESTLESS, CoolingSchedule.STEADY)
-            : List.of(CoolingSchedule.PATIENT, CoolingSchedule.STEADY);
-    walk = new MarkovChain(space, start, CoolingSchedule.PATIENT, 1, 1, random);
+        start[0].length <= SHORT_FORM
+            ? List.of(CoolingSchedule.SLOW, CoolingSchedule.WARM, CoolingSchedule.ISOTHERMAL)
+            : List.of(CoolingSchedule.SLOW, CoolingSchedule.ISOTHERMAL);
+    chain = new MarkovChain(space, start, CoolingSchedule.SLOW, 1, 1, random);
   }
 
   public Optional<Candidate> best() {
@@ -91,7 +111,7 @@ public final class Annealer {
     return closest;
   }
 
-  /** How often the search has given up on a bar, or on finding valid forms. */
+  /** How often the search has given up on a cutoff, or on finding valid forms. */
   public int failures() {
     return failures;
   }
@@ -102,52 +122,52 @@ public final class Annealer {
   }
 
   /** Sets the cost at which the search is done. */
-  public void aimAt(double cost) {
+  public void setGoal(double cost) {
     goal = cost;
-    fence = Math.max(fence, goal);
-    if (walk.bar.height() < goal) {
-      walk.setBar(goal);
+    missed = Math.max(missed, goal);
+    if (chain.cutoff.value() < goal) {
+      chain.setCutoff(goal);
     }
   }
 
-  /** Takes note of valid forms from elsewhere, and goes on from them if they clear its bar. */
-  public void learn(Candidate find) {
-    if (best == null || find.cost() < best.cost() - 1e-9 * Math.max(1, Math.abs(find.cost()))) {
-      best = find;
-      if (find.cost() <= walk.bar.height()) {
-        walkCarefully(CoolingSchedule.PATIENT, find);
+  /** Takes note of valid forms from elsewhere, and goes on from them if they meet its cutoff. */
+  public void offer(Candidate candidate) {
+    if (best == null || candidate.cost() < best.cost() - Tolerance.at(candidate.cost())) {
+      best = candidate;
+      if (candidate.cost() <= chain.cutoff.value()) {
+        intensify(CoolingSchedule.SLOW, candidate);
       }
     }
   }
 
-  /** Takes note of the pooled LP's prices, for the walks to come. */
-  public void heed(ReducedCosts pooled) {
-    if (pooled.ofMargin()) {
-      marginPrices = pooled;
+  /** Takes note of a pooled LP's reduced costs, for the chains to come. */
+  public void useReducedCosts(ReducedCosts costs) {
+    if (costs.ofMargin()) {
+      marginCosts = costs;
     } else {
-      prices = pooled;
+      reducedCosts = costs;
     }
   }
 
-  /** Takes note of a pooled solution, and starts again from it if it promises better forms. */
-  public void follow(Guide pooled) {
-    guide = pooled;
-    deals = 0;
-    if (best == null || pooled.cost() < best.cost()) {
-      walkBoldly(CoolingSchedule.PATIENT, pooled);
+  /** Takes note of a pooled solution, and restarts from it if it promises better forms. */
+  public void offer(PooledSolution solution) {
+    pooled = solution;
+    partitions = 0;
+    if (best == null || solution.cost() < best.cost()) {
+      restart(CoolingSchedule.SLOW, solution);
     }
   }
 
-  /** Searches until the goal is reached or the supervisor says stop, and returns the work done. */
-  public long run(Supervisor supervisor) {
+  /** Searches until the goal is reached or the monitor says stop, and returns the work done. */
+  public long run(Monitor monitor) {
     long start = work();
-    while (!isDone() && !supervisor.shouldStop(work() - start)) {
-      MarkovChain.Event event = walk.step();
+    while (!isDone() && !monitor.shouldStop(work() - start)) {
+      MarkovChain.Event event = chain.step();
       if (event != MarkovChain.Event.NONE) {
-        record(supervisor);
+        record(monitor);
       }
-      if (event == MarkovChain.Event.CLEARED) {
-        lowerBar();
+      if (event == MarkovChain.Event.CUTOFF_MET) {
+        lowerCutoff();
       } else if (event == MarkovChain.Event.STALLED) {
         giveUp();
       }
@@ -156,117 +176,120 @@ public final class Annealer {
   }
 
   private long work() {
-    return earlierWork + walk.state.work;
+    return earlierWork + chain.state.work;
   }
 
-  private void record(Supervisor supervisor) {
-    if (walk.state.isValid()) {
-      double cost = walk.bar.cost();
-      if (best == null || cost < best.cost() - 1e-12) {
-        best = new Candidate(walk.state.assignment.snapshot(), cost);
-        supervisor.found(best);
+  private void record(Monitor monitor) {
+    if (chain.isFeasible()) {
+      double cost = chain.cutoff.cost();
+      if (best == null || cost < best.cost() - Tolerance.ROUNDING) {
+        best = new Candidate(chain.state.assignment.snapshot(), cost);
+        monitor.found(best);
       }
-    } else if (best == null && walk.state.scores.hardViolation() < closestViolation) {
-      closestViolation = walk.state.scores.hardViolation();
-      closest = walk.state.assignment.snapshot();
+    } else if (best == null && chain.state.scores.hardViolation() < closestViolation) {
+      closestViolation = chain.state.scores.hardViolation();
+      closest = chain.state.assignment.snapshot();
     }
   }
 
-  private void lowerBar() {
-    stopDealing();
+  private void lowerCutoff() {
+    stopPartitioning();
     double cost = bestCost();
     if (failures == 0 && Double.isFinite(goal)) {
-      walk.setBar(goal);
-    } else if (Double.isFinite(fence)) {
+      chain.setCutoff(goal);
+    } else if (Double.isFinite(missed)) {
       bisect(cost);
     } else {
-      walk.setBar(cost - stride(cost));
+      chain.setCutoff(cost - step(cost));
     }
   }
 
   private void giveUp() {
     failures++;
-    double height = walk.bar.height();
-    if (dealing && height <= goal && ++deals < DEALS) {
-      walkBoldly(CoolingSchedule.PATIENT, guide);
-    } else if (dealing) {
-      stopDealing();
-      walk.setBar(height);
-    } else if (++stalls >= STALLS_PER_WALK || !Double.isFinite(height)) {
-      nextWalk();
+    double cutoff = chain.cutoff.value();
+    if (partitioning && cutoff <= goal && ++partitions < PARTITIONS) {
+      restart(CoolingSchedule.SLOW, pooled);
+    } else if (partitioning) {
+      stopPartitioning();
+      chain.setCutoff(cutoff);
+    } else if (++stalls >= STALLS_PER_CHAIN || !Double.isFinite(cutoff)) {
+      nextChain();
     } else {
-      fence = height;
+      missed = cutoff;
       // The forms as they are, valid or not, show what is nearly within reach.
-      double reached = walk.bar.cost();
-      bisect(reached > fence ? Math.min(bestCost(), 2 * reached - fence) : bestCost());
+      double reached = chain.cutoff.cost();
+      bisect(reached > missed ? Math.min(bestCost(), 2 * reached - missed) : bestCost());
     }
   }
 
   private void bisect(double reachable) {
-    if (reachable - fence > 1e-9 * Math.max(1, Math.abs(fence))) {
-      walk.setBar((fence + reachable) / 2);
+    if (reachable - missed > Tolerance.at(missed)) {
+      chain.setCutoff((missed + reachable) / 2);
     } else {
-      nextWalk();
+      nextChain();
     }
   }
 
-  private void nextWalk() {
-    walks++;
-    CoolingSchedule schedule = schedules.get(walks % schedules.size());
-    boolean bold = (walks / schedules.size()) % 2 == 0 && Double.isFinite(goal);
-    if (best == null || bold) {
-      walkBoldly(schedule, walks < 4 || random.oneIn(2) ? guide : null);
+  /** Takes the schedules in turn: all of them with a restart, then all from the best forms. */
+  private void nextChain() {
+    chains++;
+    CoolingSchedule schedule = schedules.get(chains % schedules.size());
+    boolean restarts = (chains / schedules.size()) % 2 == 0 && Double.isFinite(goal);
+    if (best == null || restarts) {
+      restart(schedule, chains < GUIDED_CHAINS || random.oneIn(2) ? pooled : null);
     } else {
-      walkCarefully(schedule, best);
+      intensify(schedule, best);
     }
   }
 
-  /** With a guide, units at first only change forms, so that its choice has its chance. */
-  private void walkBoldly(CoolingSchedule schedule, @Nullable Guide pooled) {
-    InitialSolution dealer = new InitialSolution(space, random);
-    begin(pooled == null ? dealer.atRandom() : dealer.following(pooled.uses()), schedule, 1);
-    fence = goal;
-    if (pooled != null && pooled.integral() && schedule.equals(CoolingSchedule.PATIENT)) {
-      walk.state.forbidSpareUnits();
-      dealing = true;
+  /**
+   * From a pooled solution, units at first only change forms, so that its choice has its chance.
+   */
+  private void restart(CoolingSchedule schedule, @Nullable PooledSolution from) {
+    var initial = new InitialSolution(space, random);
+    begin(from == null ? initial.atRandom() : initial.partitioning(from.uses()), schedule, 1);
+    missed = goal;
+    if (from != null && from.integral() && schedule == CoolingSchedule.SLOW) {
+      chain.state.forbidSpareUnits();
+      partitioning = true;
     }
     // If no forms are known even after a first try, the objective can wait.
-    if (best != null || (pooled != null && walks == 0 && marginPrices == null)) {
-
-      walk.setBar(pooled == null ? goal : Math.max(goal, Math.min(pooled.cost(), bestCost())));
+    if (best != null || (from != null && chains == 0 && marginCosts == null)) {
+      chain.setCutoff(from == null ? goal : Math.max(goal, Math.min(from.cost(), bestCost())));
     }
   }
 
-  private void walkCarefully(CoolingSchedule schedule, Candidate from) {
-    begin(from.assembly(), schedule, CAREFUL_STIFFNESS);
-    fence = Math.max(goal, from.cost() - 2 * stride(from.cost()));
-    walk.setBar(Math.max(goal, from.cost() - stride(from.cost())));
+  private void intensify(CoolingSchedule schedule, Candidate from) {
+    begin(from.assembly(), schedule, INTENSIFYING_WEIGHT);
+    missed = Math.max(goal, from.cost() - 2 * step(from.cost()));
+    chain.setCutoff(Math.max(goal, from.cost() - step(from.cost())));
   }
 
-  private void begin(int[][] assembly, CoolingSchedule schedule, double stiffness) {
-    earlierWork += walk.state.work;
-    int pace = 1 << Math.min(8, walks / (2 * schedules.size()));
-    walk = new MarkovChain(space, assembly, schedule, stiffness, pace, random);
-    ReducedCosts heeded =
-        prices == null || (best == null && marginPrices != null) ? marginPrices : prices;
-    if (heeded != null) {
-      walk.follow(heeded);
+  private void begin(int[][] assembly, CoolingSchedule schedule, double initialWeight) {
+    earlierWork += chain.state.work;
+    int slowness = 1 << Math.min(MOST_SLOWINGS, chains / (2 * schedules.size()));
+    chain = new MarkovChain(space, assembly, schedule, initialWeight, slowness, random);
+    ReducedCosts costs =
+        reducedCosts == null || (best == null && marginCosts != null) ? marginCosts : reducedCosts;
+    if (costs != null) {
+      chain.penalize(costs);
     }
     stalls = 0;
-    dealing = false;
+    partitioning = false;
   }
 
-  private void stopDealing() {
-    if (dealing) {
-      walk.state.allowSpareUnits();
-      dealing = false;
+  private void stopPartitioning() {
+    if (partitioning) {
+      chain.state.allowSpareUnits();
+      partitioning = false;
     }
   }
 
   /** A step down from a cost: a random share of the way to the goal, if there is one. */
-  private double stride(double cost) {
-    double span = Double.isFinite(goal) ? cost - goal : 0.1 * Math.max(Math.abs(cost), 1e-6);
-    return span / (2 << random.below(5));
+  private double step(double cost) {
+    // A cost of 0 has no share to step by.
+    double span = Double.isFinite(goal) ? cost - goal : BLIND_SPAN * Math.max(Math.abs(cost), 1e-6);
+    return span / (2 << random.below(STEP_SIZES));
   }
 
   private double bestCost() {

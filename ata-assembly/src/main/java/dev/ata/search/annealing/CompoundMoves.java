@@ -10,8 +10,22 @@ final class CompoundMoves {
   /** Stands for no unit. */
   static final int NONE = -1;
 
+  /**
+   * Random picks for making lengths fit. If these fail, the move is cheaper to drop than to finish.
+   */
   private static final int TRIES = 24;
+
+  /** Improving a new set costs dozens of swaps, so one move in this many does it. */
   private static final int POLISH_ODDS = 16;
+
+  /** Lengths are mostly evened out between the two forms; once in this many, with spare units. */
+  private static final int SPARE_ODDS = 4;
+
+  /** A set that could lose one item leaves whole once in this many, or sets would seldom change. */
+  private static final int WHOLE_SET_ODDS = 3;
+
+  /** A new set's items are drawn at random for this many passes, and then taken in order. */
+  private static final int RANDOM_PASSES = 3;
 
   private final SearchState state;
   private final SearchSpace space;
@@ -42,7 +56,8 @@ final class CompoundMoves {
     } else if (in != NONE) {
       send(other, form, in);
     }
-    boolean trade = other != form && (random.below(4) > 0 || in == NONE || !state.isSpare(in));
+    boolean trade =
+        other != form && (!random.oneIn(SPARE_ODDS) || in == NONE || !state.isSpare(in));
     for (int tries = 0; tries < TRIES; tries++) {
       int surplus = surplus(form);
       int side = surplus == 0 ? other : form;
@@ -99,15 +114,12 @@ final class CompoundMoves {
     }
   }
 
-  /**
-   * MoveSelector a unit off a form, with the rest of its set if too little would stay, or by
-   * chance.
-   */
+  /** Moves a unit off a form, with the rest of its set if too little would stay, or by chance. */
   private void send(int from, int to, int unit) {
     int indicator = units.indicator(unit);
     if (indicator >= 0
         && (assignment.taken(from, indicator) <= units.divisibleSet(indicator).min()
-            || random.oneIn(3))) {
+            || random.oneIn(WHOLE_SET_ODDS))) {
       for (int mate : units.divisibleSet(indicator).units()) {
         move(from, to, mate);
       }
@@ -141,8 +153,9 @@ final class CompoundMoves {
     Units.DivisibleSet set = units.divisibleSet(indicator);
     int missing = Math.max(set.min(), Math.min(set.max(), room)) - 1;
     int[] mates = set.units();
-    for (int k = 0; missing > 0 && k < 4 * mates.length; k++) {
-      int mate = mates[k < 3 * mates.length ? random.below(mates.length) : k % mates.length];
+    for (int k = 0; missing > 0 && k < (RANDOM_PASSES + 1) * mates.length; k++) {
+      int mate =
+          mates[k < RANDOM_PASSES * mates.length ? random.below(mates.length) : k % mates.length];
       if (state.isSpare(mate) && state.mayPut(form, mate)) {
         state.put(form, mate);
         missing--;

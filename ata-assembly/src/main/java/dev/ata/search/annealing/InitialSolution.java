@@ -2,11 +2,18 @@ package dev.ata.search.annealing;
 
 import dev.ata.formulation.Units;
 import dev.ata.formulation.UsageLimits;
-import dev.ata.problem.FormGroup;
 import java.util.BitSet;
 
 /** Makes a first assembly. It respects usage and fixed units; the rest is left to the search. */
 final class InitialSolution {
+  /**
+   * Draws for each place of a form. If the bank is so short that these fail, the search fills it.
+   */
+  private static final int DRAWS = 20;
+
+  /** A solver's zero may be off by this much. */
+  private static final double UNUSED = 1e-6;
+
   private final SearchSpace space;
   private final Units units;
   private final UsageLimits usage;
@@ -36,7 +43,7 @@ final class InitialSolution {
     meetMinimumUsage();
     for (int form = 0; form < space.formCount; form++) {
       int wanted = space.minLength(form);
-      for (int tries = 20 * wanted; tries > 0 && assignment.length(form) < wanted; tries--) {
+      for (int tries = DRAWS * wanted; tries > 0 && assignment.length(form) < wanted; tries--) {
         int unit = random.below(units.count());
         if (accepts(form, unit)
             && units.size(unit) <= space.maxLength(form) - assignment.length(form)) {
@@ -49,27 +56,27 @@ final class InitialSolution {
   }
 
   /**
-   * Deals out the units that a pooled solution chose, like cards that are sorted by class: each
+   * Splits the units that a pooled solution chose among the forms, class by class, so that each
    * form gets its share of each.
    *
-   * @param uses for each group and unit, on how many forms it should be; fractions are rounded so
+   * @param uses for each pool and unit, on how many forms it should be; fractions are rounded so
    *     that their sum is kept
    */
-  int[][] following(double[][] uses) {
+  int[][] partitioning(double[][] uses) {
     for (int index = 0; index < uses.length; index++) {
-      FormGroup group = space.compiled.problem().groups().get(index);
+      int[] forms = space.compiled.pools().forms(index);
       double carried = 0.5;
       for (boolean large : new boolean[] {true, false}) {
         for (int unit : space.neighbours.byClass()) {
           if (large != (units.size(unit) > 1 || units.indicator(unit) >= 0)
-              || uses[index][unit] < 1e-6) {
+              || uses[index][unit] < UNUSED) {
             continue;
           }
           carried += uses[index][unit];
           int copies = (int) carried;
           carried -= copies;
           for (int k = 0; k < copies; k++) {
-            deal(unit, group.firstForm(), group.firstForm() + group.count());
+            place(unit, forms);
           }
         }
       }
@@ -79,21 +86,22 @@ final class InitialSolution {
   }
 
   private void meetMinimumUsage() {
+    int[] forms = space.compiled.problem().layout().allForms().get(0).forms();
     for (int unit : space.neighbours.byClass()) {
       for (int k = usage.min(unit) - assignment.uses(unit); k > 0; k--) {
-        deal(unit, 0, space.formCount);
+        place(unit, forms);
       }
     }
   }
 
-  /** Gives a unit to the form in a range that needs items most, or that has begun its set. */
-  private void deal(int unit, int from, int to) {
+  /** Gives a unit to the one of some forms that needs items most, or that has begun its set. */
+  private void place(int unit, int[] forms) {
     int indicator = units.indicator(unit);
     int best = -1;
     long bestNeed = Long.MIN_VALUE;
-    int offset = random.below(to - from);
-    for (int k = 0; k < to - from; k++) {
-      int form = from + (offset + k) % (to - from);
+    int offset = random.below(forms.length);
+    for (int k = 0; k < forms.length; k++) {
+      int form = forms[(offset + k) % forms.length];
       long need = (long) space.minLength(form) - assignment.length(form);
       int taken = indicator < 0 ? 0 : assignment.taken(form, indicator);
       if (taken > 0 && taken < units.divisibleSet(indicator).max()) {

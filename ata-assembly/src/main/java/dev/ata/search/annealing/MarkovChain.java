@@ -1,101 +1,127 @@
 package dev.ata.search.annealing;
 
-/** A walk from one assembly, with its own weights, that tries to clear one bar after another. */
+/**
+ * A chain of moves from one assembly, with its own weights, that tries one cutoff after another.
+ */
 final class MarkovChain {
-  /** How a stretch of walking ended. */
+  /** How a stretch of the chain ended. */
   enum Event {
     /** Nothing to tell. */
     NONE,
-    /** All forms were looked at. They do not clear the bar, but may be worth keeping. */
+    /** All scopes were looked at. The forms miss the cutoff, but may be worth keeping. */
     REVIEWED,
-    /** The forms are valid and clear the bar. */
-    CLEARED,
-    /** The forms have stopped getting closer to the bar. */
+    /** The forms are valid and meet the cutoff. */
+    CUTOFF_MET,
+    /** The forms have stopped getting closer to the cutoff. */
     STALLED
   }
 
-  /** The work in one visit to a form, at the quickest pace. */
+  /** The work in one visit, at the quickest: about one move for each unit of a long form. */
   private static final int VISIT = 128;
 
-  /** For each form, the visits without progress after which a walk has stalled. */
+  /**
+   * For each scope, the visits without progress after which a chain has stalled. That is time for
+   * its weights to grow a millionfold, and so for a whole cooling.
+   */
   private static final int PATIENCE = 150;
 
+  /**
+   * Few scopes get the patience of this many more, since each then takes a larger part of the risk.
+   */
+  private static final int EXTRA_SCOPES = 5;
+
+  /** A tiny bank has stalled when each of its swaps has been tried about this often. */
+  private static final int TRIES_PER_SWAP = 20;
+
+  /** Progress is a fall in the violation to this share. Smaller ones happen by chance for ever. */
+  private static final double PROGRESS = 0.97;
+
+  /**
+   * A faultless scope gets a visit once in this many rounds of all, to let go of what others need.
+   */
+  private static final int IDLE_ROUNDS = 4;
+
   final SearchState state;
-  final ObjectiveCutoff bar;
+  final ObjectiveCutoff cutoff;
 
   private final Scores scores;
-  private final int formCount;
+  private final int scopeCount;
   private final CoolingSchedule schedule;
   private final SplitMix64 random;
   private final MoveSelector moves;
   private final PenaltyWeights weights;
   private final long visit;
   private final long patience;
-  private int nextForm;
+
+  private int nextScope;
   private long nextReview;
   private long lastProgress;
   private double leastViolation = Double.POSITIVE_INFINITY;
 
   /**
-   * Sets out from an assembly, with no bar.
+   * Sets out from an assembly, with no cutoff.
    *
-   * @param stiffness 1 to start warm, more to stay near the assembly
-   * @param pace how many times more slowly than usual it cools
+   * @param initialWeight 1 to start warm, more to stay near the assembly
+   * @param slowness how many times more slowly than usual it cools
    */
   MarkovChain(
       SearchSpace space,
       int[][] assembly,
       CoolingSchedule schedule,
-      double stiffness,
-      int pace,
+      double initialWeight,
+      int slowness,
       SplitMix64 random) {
     this.schedule = schedule;
     this.random = random;
-    state = new SearchState(space, assembly, schedule.protection());
-    bar = new ObjectiveCutoff(state, schedule.pull());
+    state = new SearchState(space, assembly, schedule.protection);
+    cutoff = new ObjectiveCutoff(state, schedule.narrowWindow);
     scores = state.scores;
-    formCount = space.formCount;
+    scopeCount = space.scopeCount;
     moves = new MoveSelector(state, random);
-    weights = new PenaltyWeights(state, stiffness);
-    visit = (long) VISIT * pace;
-    // A tiny bank has few moves, and is through with them much sooner.
-    double units = space.units.count();
-    double visits = PATIENCE * (5.0 + formCount);
-    patience = (long) (pace * Math.min(VISIT * visits, 20 * units * units * formCount));
+    weights = new PenaltyWeights(state, initialWeight);
+    visit = (long) VISIT * slowness;
+    double swaps = (double) space.units.count() * space.units.count() * space.formCount;
+    double visits = (double) PATIENCE * (EXTRA_SCOPES + scopeCount);
+    patience = (long) (slowness * Math.min(VISIT * visits, TRIES_PER_SWAP * swaps));
   }
 
   /** From now on, holds the forms near the pooled LP's choice of units. */
-  void follow(ReducedCosts prices) {
-    state.regret = new ReducedCostPenalty(prices, state.space, state.assignment);
-    setBar(bar.height());
+  void penalize(ReducedCosts costs) {
+    state.regret = new ReducedCostPenalty(costs, state.space, state.assignment);
+    setCutoff(cutoff.value());
   }
 
-  void setBar(double height) {
+  void setCutoff(double cost) {
     if (state.regret != null) {
-      state.regret.setBar(height);
+      state.regret.setCutoff(cost);
     }
-    bar.moveTo(height);
+    cutoff.set(cost);
     leastViolation = Double.POSITIVE_INFINITY;
     lastProgress = state.work;
   }
 
-  /** Visits one form, and now and then looks at all of them. */
+  /** Whether the forms are valid, and keep every goal that is held. */
+  boolean isFeasible() {
+    return state.isValid() && cutoff.meetsCeilings();
+  }
+
+  /** Visits one scope, and now and then looks at all of them. */
   Event step() {
-    visit(chooseForm());
-    if (state.isValid() && bar.isCleared()) {
-      return Event.CLEARED;
+    visit(chooseScope());
+    if (state.isValid() && cutoff.isMet() && cutoff.meetsCeilings()) {
+      return Event.CUTOFF_MET;
     }
     if (state.work < nextReview) {
       return Event.NONE;
     }
-    nextReview = state.work + visit * (1 + formCount / 2);
-    weights.adaptShared(bar, schedule);
-    bar.follow();
+    nextReview = state.work + visit * (1 + scopeCount / 2);
+    weights.adaptShared(cutoff, schedule);
+    cutoff.update();
     if (state.regret != null) {
       state.regret.adapt();
     }
     double violation = scores.violation();
-    if (violation < 0.97 * leastViolation) {
+    if (violation < PROGRESS * leastViolation) {
       leastViolation = violation;
       lastProgress = state.work;
     } else if (state.work - lastProgress > patience) {
@@ -104,39 +130,36 @@ final class MarkovChain {
     return Event.REVIEWED;
   }
 
-  /** A form that is at fault, in turn; now and then another, which may hold what they need. */
-  private int chooseForm() {
-    int sharedFaults = scores.violatedCount(scores.shared);
-    if (sharedFaults > 0 && random.oneIn(2)) {
-      int slot = scores.violated(scores.shared, random.below(sharedFaults));
+  /** A scope that is at fault, in turn; now and then another, which may hold what they need. */
+  private int chooseScope() {
+    int pairFaults = scores.violatedCount(scores.pairs);
+    if (pairFaults > 0 && random.oneIn(2)) {
+      int slot = scores.violated(scores.pairs, random.below(pairFaults));
       int later = scores.laterOfPair(slot);
-      if (later < 0) {
-        return random.below(formCount);
-      }
       return random.oneIn(2) ? later : slot - scores.pairSlot(later, 0);
     }
-    for (int k = 0; k < formCount; k++) {
-      nextForm = (nextForm + 1) % formCount;
-      if (scores.violatedCount(nextForm) > 0 || random.oneIn(4 * formCount)) {
-        return nextForm;
+    for (int k = 0; k < scopeCount; k++) {
+      nextScope = (nextScope + 1) % scopeCount;
+      if (scores.violatedCount(nextScope) > 0 || random.oneIn(IDLE_ROUNDS * scopeCount)) {
+        return nextScope;
       }
     }
-    return random.below(formCount);
+    return random.below(scopeCount);
   }
 
-  private void visit(int form) {
-    boolean wasAtFault = isAtFault(form);
+  private void visit(int scope) {
+    boolean wasAtFault = isAtFault(scope);
     long climbs = state.climbs;
     long end = state.work + visit;
     while (state.work < end) {
-      if (moves.attempt(form) && wasAtFault && !isAtFault(form)) {
+      if (moves.attempt(scope) && wasAtFault && !isAtFault(scope)) {
         return;
       }
     }
-    weights.adaptForm(form, (state.climbs - climbs) / (double) visit, schedule);
+    weights.adaptScope(scope, (state.climbs - climbs) / (double) visit, schedule);
   }
 
-  private boolean isAtFault(int form) {
-    return scores.violatedCount(form) + scores.violatedCount(scores.shared) > 0;
+  private boolean isAtFault(int scope) {
+    return scores.violatedCount(scope) + scores.violatedCount(scores.pairs) > 0;
   }
 }

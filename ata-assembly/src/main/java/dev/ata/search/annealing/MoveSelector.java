@@ -7,18 +7,61 @@ import dev.ata.formulation.Vector;
 
 /** Proposes changes to a form, and keeps those that pass the Metropolis test at temperature 1. */
 final class MoveSelector {
-  /** How many of a form's units are looked at for one that suits a purpose. */
+  /** The kinds of move. Each becomes a compound move where lengths or sets need that. */
+  enum Kind {
+    /** Swaps a unit for one of its own divisible set, or of another that the form has begun. */
+    WITHIN_SET,
+    /** Swaps a unit for a similar one that every count sees as the same. */
+    NEAR_IN_CLASS,
+    /** Swaps a unit for a similar one. */
+    NEAR,
+    /** Swaps a unit for any other. */
+    ANY,
+    /** Swaps so as to mend a violated rule. */
+    REPAIR,
+    /** Adds or drops a unit. */
+    RESIZE
+  }
+
+  /**
+   * A roll below {@code ROLLS} picks a kind: each number is where one kind's share ends. Near swaps
+   * get four fifths, because only small changes are kept once a form is cool. Far swaps keep the
+   * search connected. Repairs and resizes are dear and seldom needed.
+   */
+  private static final int IN_CLASS_END = 100;
+
+  private static final int NEAR_END = 200;
+  private static final int ANY_END = 240;
+  private static final int REPAIR_END = 248;
+  private static final int ROLLS = 256;
+
+  /** While a hard rule is broken, one more move in this many is a repair. */
+  private static final int REPAIR_ODDS = 6;
+
+  /**
+   * A move that is usually the worse choice is still made once in this many, so none is ruled out.
+   */
+  private static final int EXCEPTION_ODDS = 4;
+
+  /** The same for a swap that begins or ends a set, which nearly always leaves one too small. */
+  private static final int SET_BREAKING_ODDS = 8;
+
+  /**
+   * One exchange between forms in this many takes a spare unit in, so the choice of units moves.
+   */
+  private static final int THREE_WAY_ODDS = 3;
+
+  /** The most units of a form that a repair looks at, so that long forms cost no more. */
   private static final int SCAN = 48;
 
+  /** Looking at a unit's coefficient takes about this fraction of trying a move. */
+  private static final int SCANS_PER_WORK = 8;
+
+  /** The dearest of this many more units leaves: a bias that still lets any unit go. */
   private static final int RIVALS = 3;
 
-  /** A roll below {@code KINDS} picks a move: each number is where one kind's share ends. */
-  private static final int IN_CLASS = 100;
-
-  private static final int NEAR = 200;
-  private static final int ANY = 240;
-  private static final int MENDS = 248;
-  private static final int KINDS = 256;
+  /** Compound moves are dear, so where most units are single items few of them are tried. */
+  private static final int RARE_COMPOUND_ODDS = 8;
 
   private final SearchState state;
   private final SearchSpace space;
@@ -29,10 +72,13 @@ final class MoveSelector {
   private final CompoundMoves compound;
   private final SplitMix64 random;
 
-  /**
-   * MoveSelector that reshape a form are dear, so where most units are single items few are tried.
-   */
-  private final int reshapeOdds;
+  private final int compoundOdds;
+
+  /** Whether {@link SearchState#leastChange} is a true lower bound. */
+  private final boolean screens;
+
+  /** The joint scopes that a swap changes: for each, its number, what leaves it and what comes. */
+  private final int[] changes;
 
   MoveSelector(SearchState state, SplitMix64 random) {
     this.state = state;
@@ -45,31 +91,49 @@ final class MoveSelector {
     compound = new CompoundMoves(state, random);
     int items = space.compiled.problem().bank().size();
     boolean mostlySingle = units.columnCount() == units.count() && 4L * units.count() > 3L * items;
-    reshapeOdds = mostlySingle ? 8 : 2;
+    compoundOdds = mostlySingle ? RARE_COMPOUND_ODDS : 2;
+    screens =
+        space.single.derived.length + space.joint.derived.length == 0
+            && units.columnCount() == units.count();
+    changes = new int[3 * (space.scopeCount - space.formCount)];
   }
 
-  /** Tries one move on a form, and says whether it was kept. */
-  boolean attempt(int form) {
+  /** Tries one move on a form of a scope, and says whether it was kept. */
+  boolean attempt(int scope) {
     state.work++;
-    int members = assignment.memberCount(form);
-    if (members == 0) {
+    int[] forms = space.formsOf[scope];
+    int form = forms.length == 1 ? scope : forms[random.below(forms.length)];
+    if (assignment.memberCount(form) == 0) {
       return bring(form, NONE, random.below(units.count()));
     }
-    int kind = random.below(KINDS);
-    int out = chooseOut(form, (kind & 1) == 0);
-    if (units.indicator(out) >= 0 && random.below(4) > 0) {
-      return bring(form, out, compound.setMate(form, random.oneIn(2) ? out : NONE));
-    } else if (kind >= MENDS) {
-      return resize(form, out);
-    } else if ((scores.hardFaults(form) > 0 && random.oneIn(6)) || kind >= ANY) {
-      return mend(form, out);
-    } else if (kind >= NEAR) {
-      return bring(form, out, anyUnit());
+    int roll = random.below(ROLLS);
+    int out = chooseOut(form, (roll & 1) == 0);
+    return attempt(kind(roll, scope, out), scope, form, out);
+  }
+
+  private Kind kind(int roll, int scope, int out) {
+    if (units.indicator(out) >= 0 && !random.oneIn(EXCEPTION_ODDS)) {
+      return Kind.WITHIN_SET;
+    } else if (roll >= REPAIR_END) {
+      return Kind.RESIZE;
+    } else if ((scores.hardFaults(scope) > 0 && random.oneIn(REPAIR_ODDS)) || roll >= ANY_END) {
+      return Kind.REPAIR;
     }
-    return bring(
-        form,
-        out,
-        kind < IN_CLASS ? neighbours.nearInClass(out, random) : neighbours.near(out, random));
+    return roll >= NEAR_END ? Kind.ANY : roll >= IN_CLASS_END ? Kind.NEAR : Kind.NEAR_IN_CLASS;
+  }
+
+  /** Tries a move of one kind that starts from a unit of a form of the scope. */
+  boolean attempt(Kind kind, int scope, int form, int out) {
+    if (kind == Kind.NEAR_IN_CLASS) {
+      return bring(form, out, neighbours.nearInClass(out, random));
+    } else if (kind == Kind.NEAR) {
+      return bring(form, out, neighbours.near(out, random));
+    } else if (kind == Kind.ANY) {
+      return bring(form, out, anyUnit());
+    } else if (kind == Kind.WITHIN_SET) {
+      return bring(form, out, compound.setMate(form, random.oneIn(2) ? out : NONE));
+    }
+    return kind == Kind.REPAIR ? repair(scope, form, out) : resize(form, out);
   }
 
   /**
@@ -106,25 +170,23 @@ final class MoveSelector {
   }
 
   /** Aims a swap at a violated quantity that few units have a part in. */
-  private boolean mend(int form, int fallback) {
-    int own = scores.violatedCount(form);
-    int all = own + scores.violatedCount(scores.shared);
+  private boolean repair(int scope, int form, int fallback) {
+    int own = scores.violatedCount(scope);
+    int all = own + scores.violatedCount(scores.pairs);
     if (all == 0) {
       return false;
     }
     int choice = random.below(all);
     int slot =
-        choice < own ? scores.violated(form, choice) : scores.violated(scores.shared, choice - own);
+        choice < own ? scores.violated(scope, choice) : scores.violated(scores.pairs, choice - own);
     Quantity quantity = scores.quantity(slot);
     Vector vector = quantity.vector;
-    if (vector == null
-        || vector.size() == 0
-        || (choice < own && quantity.index < space.quantities.denseCount)) {
+    if (vector == null || vector.size() == 0 || quantity.index < space.table(scope).denseCount) {
       return bring(form, fallback, anyUnit());
     }
     double wanted = scores.value[slot] < scores.min[slot] ? 1 : -1;
     int entry = random.below(vector.size());
-    state.work += SCAN / 8;
+    state.work += SCAN / SCANS_PER_WORK;
     if (wanted * vector.value(entry) > 0) {
       int in = vector.column(entry);
       if (in >= units.count()) {
@@ -132,9 +194,9 @@ final class MoveSelector {
         in = mates[random.below(mates.length)];
       }
       return state.mayPut(form, in)
-          && bring(form, random.oneIn(4) ? fallback : bestToDrop(form, in), in);
+          && bring(form, random.oneIn(EXCEPTION_ODDS) ? fallback : bestToDrop(scope, form, in), in);
     }
-    SparseColumns columns = quantity.isAcross() ? space.across : space.sparse;
+    SparseColumns columns = space.table(scope).sparse;
     int members = assignment.memberCount(form);
     int start = random.below(members);
     for (int k = 0; k < Math.min(SCAN, members); k++) {
@@ -146,14 +208,14 @@ final class MoveSelector {
     return false;
   }
 
-  /** Of a sample of a form's units, the one that it is best off swapping for this one. */
-  private int bestToDrop(int form, int in) {
+  /** Of a sample of a form's units, the one that a scope is best off swapping for this one. */
+  private int bestToDrop(int scope, int form, int in) {
     int members = assignment.memberCount(form);
     int best = NONE;
     double least = Double.POSITIVE_INFINITY;
     for (int k = 1 + random.below(Math.min(SCAN, members)); k > 0; k--) {
       int member = assignment.member(form, random.below(members));
-      double change = state.leastChange(form, member, in);
+      double change = state.leastChange(scope, member, in);
       state.work++;
       if (change < least) {
         least = change;
@@ -181,12 +243,12 @@ final class MoveSelector {
       }
     }
     if (out == NONE || !keepsShape(form, other, out, in)) {
-      return (out == NONE || random.oneIn(reshapeOdds))
+      return (out == NONE || random.oneIn(compoundOdds))
           && compound.attempt(form, other, out, in, random.exponential());
     }
     // What the other form gets in return: our unit, or a spare one like the one it loses.
     int back = out;
-    if (other != form && dispensable && random.oneIn(3)) {
+    if (other != form && dispensable && random.oneIn(THREE_WAY_ODDS)) {
       int spare = neighbours.nearInClass(in, random);
       if (state.isSpare(spare) && spare != in && keepsShape(other, other, in, spare)) {
         back = spare;
@@ -203,8 +265,10 @@ final class MoveSelector {
     }
     int indicator = units.indicator(in);
     return indicator == units.indicator(out)
-        || (indicator >= 0 && assignment.taken(form, indicator) > 0 && random.below(4) > 0)
-        || random.oneIn(8);
+        || (indicator >= 0
+            && assignment.taken(form, indicator) > 0
+            && !random.oneIn(EXCEPTION_ODDS))
+        || random.oneIn(SET_BREAKING_ODDS);
   }
 
   private boolean fits(int form, int growth) {
@@ -212,10 +276,35 @@ final class MoveSelector {
     return length >= space.minLength(form) && length <= space.maxLength(form);
   }
 
+  /** Lists the joint scopes that a swap changes in {@link #changes}, and returns where they end. */
+  private int listChanges(int form, int other, int out, int in, int back) {
+    int end = 0;
+    for (int scope : space.jointScopesOf[form]) {
+      int coming = other != form && space.isIn(other, scope) ? back : in;
+      changes[end++] = scope;
+      changes[end++] = out;
+      changes[end++] = coming;
+    }
+    for (int k = 0; other != form && k < space.jointScopesOf[other].length; k++) {
+      int scope = space.jointScopesOf[other][k];
+      if (!space.isIn(form, scope)) {
+        changes[end++] = scope;
+        changes[end++] = in;
+        changes[end++] = back;
+      }
+    }
+    return end;
+  }
+
+  /** Turns most swaps down unmade: first by their dense quantities alone, then by all. */
   private boolean swap(int form, int other, int out, int in, int back) {
     double allowance = random.exponential();
-    double room = allowance + scores.energy(form) + scores.energy(scores.shared);
+    double room = allowance + scores.energy(form) + scores.energy(scores.pairs);
     room += other == form ? 0 : scores.energy(other);
+    int end = changes.length == 0 ? 0 : listChanges(form, other, out, in, back);
+    for (int k = 0; k < end; k += 3) {
+      room += scores.energy(changes[k]);
+    }
     ReducedCostPenalty regret = state.regret;
     double regretted = 0;
     if (regret != null) {
@@ -228,13 +317,23 @@ final class MoveSelector {
     }
     room -= regretted;
     room -= state.denseEnergy(form, out, in, room);
-    if (room < 0 || (other != form && state.denseEnergy(other, in, back, room) > room)) {
+    if (room >= 0 && other != form) {
+      room -= state.denseEnergy(other, in, back, room);
+    }
+    for (int k = 0; room >= 0 && k < end; k += 3) {
+      room -= state.denseEnergy(changes[k], changes[k + 1], changes[k + 2], room);
+    }
+    if (room < 0) {
       return false;
     }
-    if (space.derived.length == 0 && units.columnCount() == units.count()) {
-      state.work++;
-      double change = regretted - scores.energy(scores.shared) + state.leastChange(form, out, in);
-      if (change + (other == form ? 0 : state.leastChange(other, in, back)) > allowance) {
+    if (screens) {
+      state.work += 1 + end / 3;
+      double change = regretted - scores.energy(scores.pairs) + state.leastChange(form, out, in);
+      change += other == form ? 0 : state.leastChange(other, in, back);
+      for (int k = 0; k < end; k += 3) {
+        change += state.leastChange(changes[k], changes[k + 1], changes[k + 2]);
+      }
+      if (change > allowance) {
         return false;
       }
     }

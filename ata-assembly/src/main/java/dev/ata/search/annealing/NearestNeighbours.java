@@ -17,8 +17,24 @@ final class NearestNeighbours {
   /** Rules on fewer units than this would only split classes into units without company. */
   private static final int SMALLEST_CLASSIFIER = 4;
 
+  /** Beyond this, neighbours in a k-d order are hardly nearer than any two units. */
   private static final int MOST_DIMENSIONS = 8;
+
+  /**
+   * The objective's windows are far narrower than the rules', so it gets the first three splits.
+   */
   private static final double LEVEL_EMPHASIS = 8;
+
+  /** Which coordinate is widest shows from a sample of this size. */
+  private static final int WIDTH_SAMPLE = 64;
+
+  /**
+   * Stretches longer than these are cut into 16, 4 and 2 pieces, which saves most of the sorting.
+   */
+  private static final int LONG = 4096;
+
+  private static final int MEDIUM = 32;
+  private static final int SHORT = 8;
 
   private final int[] line;
   private final int[] placeInLine;
@@ -27,19 +43,19 @@ final class NearestNeighbours {
   /** For each unit: its place in the class line, and where its class starts and ends there. */
   private final int[] classPlace;
 
-  NearestNeighbours(Units units, Quantities quantities) {
+  NearestNeighbours(Units units, List<QuantityTable> tables) {
     int count = units.count();
     line = new int[count];
     for (int unit = 0; unit < count; unit++) {
       line[unit] = unit;
     }
-    arrange(coordinates(units, quantities), new long[count], 0, count);
+    arrange(coordinates(units, tables), new long[count], 0, count);
     placeInLine = new int[count];
     for (int place = 0; place < count; place++) {
       placeInLine[line[place]] = place;
     }
 
-    int[] classOf = classify(units, quantities);
+    int[] classOf = classify(units, tables);
     int[] start = new int[count + 1];
     for (int unitClass : classOf) {
       start[unitClass + 1]++;
@@ -84,9 +100,13 @@ final class NearestNeighbours {
   }
 
   /** Each real-valued quantity in its own scale; those of the objective count for more. */
-  private static float[][] coordinates(Units units, Quantities quantities) {
+  private static float[][] coordinates(Units units, List<QuantityTable> tables) {
+    List<Quantity> dense = new ArrayList<>();
+    for (QuantityTable table : tables) {
+      dense.addAll(table.quantities.subList(0, table.denseCount));
+    }
     List<float[]> coordinates = new ArrayList<>();
-    for (Quantity quantity : quantities.perForm.subList(0, quantities.denseCount)) {
+    for (Quantity quantity : dense) {
       Vector vector = quantity.vector;
       boolean isLevel = quantity.role == Quantity.Role.LEVEL;
       if (vector != null
@@ -110,7 +130,7 @@ final class NearestNeighbours {
     }
     float[] widest = coordinates[0];
     float width = -1;
-    int stride = 1 + (to - from) / 64;
+    int stride = 1 + (to - from) / WIDTH_SAMPLE;
     for (float[] values : coordinates) {
       float low = Float.POSITIVE_INFINITY;
       float high = Float.NEGATIVE_INFINITY;
@@ -131,23 +151,22 @@ final class NearestNeighbours {
     for (int place = from; place < to; place++) {
       line[place] = (int) keys[place];
     }
-    // A long stretch is cut into more pieces, which saves most of the sorting.
-    int pieces = to - from > 4096 ? 16 : to - from > 32 ? 4 : 2;
-    for (long piece = 0; piece < pieces && to - from > 8; piece++) {
+    int pieces = to - from > LONG ? 16 : to - from > MEDIUM ? 4 : 2;
+    for (long piece = 0; piece < pieces && to - from > SHORT; piece++) {
       int start = from + (int) ((to - from) * piece / pieces);
       arrange(coordinates, keys, start, from + (int) ((to - from) * (piece + 1) / pieces));
     }
   }
 
   /** Numbers the classes from 0, telling them apart by a hash of what the counting rules see. */
-  private static int[] classify(Units units, Quantities quantities) {
+  private static int[] classify(Units units, List<QuantityTable> tables) {
     long[] signature = new long[units.count()];
     for (int unit = 0; unit < signature.length; unit++) {
       signature[unit] = units.size(unit) + 64L * (units.indicator(unit) + 2);
     }
     SplitMix64 salts = new SplitMix64(0, 0);
-    for (List<Quantity> list : List.of(quantities.perForm, quantities.acrossForms)) {
-      for (Quantity quantity : list) {
+    for (QuantityTable table : tables) {
+      for (Quantity quantity : table.quantities) {
         Vector vector = quantity.vector;
         if (vector == null
             || !quantity.categorical

@@ -1,136 +1,140 @@
 package dev.ata.search.annealing;
 
-import dev.ata.formulation.CostBounds;
 import dev.ata.formulation.Criterion.Shape;
+import dev.ata.problem.Tolerance;
 import java.util.Arrays;
 import java.util.List;
 
 /**
  * Turns "find forms that cost no more than this" into bounds on the quantities of the objective, so
- * that the search has only violations to think about.
+ * that the search has only violations to think about. Goals that are held get theirs from their
+ * ceilings.
  */
 final class ObjectiveCutoff {
   private final Scores scores;
-  private final List<ObjectiveTerm> gauges;
-  private final double lowestLevel;
+  private final List<ObjectiveTerm> terms;
   private final boolean hasSoftRows;
-  private final boolean floats;
-  private final double pull;
-  private double height = Double.POSITIVE_INFINITY;
+  private final boolean dependsOnAssembly;
+  private final double narrowWindow;
+  private double value = Double.POSITIVE_INFINITY;
 
-  /** What the bar leaves for soft rows. */
+  /** What the cutoff and the ceilings leave for soft rows. */
   private double budget = Double.POSITIVE_INFINITY;
 
-  /** See {@link CoolingSchedule#pull}. */
-  ObjectiveCutoff(SearchState state, double pull) {
-    this.pull = pull;
+  /** See {@link CoolingSchedule#narrowWindow}. */
+  ObjectiveCutoff(SearchState state, double narrowWindow) {
+    this.narrowWindow = narrowWindow;
     scores = state.scores;
-    gauges = state.space.quantities.gauges;
-    lowestLevel = CostBounds.floor(state.space.compiled);
+    terms = state.space.terms;
     hasSoftRows = !state.space.compiled.softRows().isEmpty();
-    floats = hasSoftRows || (!gauges.isEmpty() && gauges.get(0).shape() == Shape.SPREAD);
+    dependsOnAssembly = hasSoftRows || (!terms.isEmpty() && terms.get(0).shape() == Shape.SPREAD);
+    placeBounds();
   }
 
-  double height() {
-    return height;
+  double value() {
+    return value;
   }
 
-  void moveTo(double cost) {
-    height = cost;
-    place();
+  void set(double cost) {
+    value = cost;
+    placeBounds();
   }
 
   /** Lets the bounds follow the assembly, where they depend on it. */
-  void follow() {
-    if (floats) {
-      place();
+  void update() {
+    if (dependsOnAssembly) {
+      placeBounds();
     }
   }
 
-  boolean isCleared() {
-    return scores.meetsLevel() && (!hasSoftRows || !isOverBudget());
+  boolean isMet() {
+    return scores.meetsLevel() && penalty() <= budget;
   }
 
-  /** Whether the soft rows cost more than the level leaves for them. */
-  boolean isOverBudget() {
-    return scores.penalty() > budget;
+  boolean meetsCeilings() {
+    for (ObjectiveTerm term : terms) {
+      if (term.isHeld()
+          && !(term.level(scores.value) + penalty()
+              <= term.ceiling() + Tolerance.at(term.ceiling()))) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** The cost of the assembly as it is, valid or not. */
   double cost() {
-    double level = gauges.isEmpty() ? 0 : Double.NEGATIVE_INFINITY;
-    for (ObjectiveTerm gauge : gauges) {
-      double lowest = Double.POSITIVE_INFINITY;
-      double highest = Double.NEGATIVE_INFINITY;
-      for (int form : gauge.forms()) {
-        double value = scores.value[slot(gauge, form)];
-        double reading = gauge.shape() == Shape.DISTANCE ? Math.abs(value - gauge.target()) : value;
-        lowest = Math.min(lowest, gauge.factor() * reading);
-        highest = Math.max(highest, gauge.factor() * reading);
-      }
-      level = Math.max(level, gauge.shape() == Shape.SPREAD ? highest - lowest : highest);
+    double level = terms.isEmpty() ? 0 : Double.NEGATIVE_INFINITY;
+    for (ObjectiveTerm term : terms) {
+      level = term.isHeld() ? level : Math.max(level, term.level(scores.value));
     }
-    return level + (hasSoftRows ? scores.penalty() : 0);
+    return level + penalty();
   }
 
-  /** Lets no form's level weigh more than this for each unit of cost. */
+  /** Lets no scope's level weigh more than this for each unit of cost. */
   void limitWeights(double perUnit) {
-    for (ObjectiveTerm gauge : gauges) {
-      for (int form : gauge.forms()) {
-        int slot = slot(gauge, form);
-        scores.weight[slot] = Math.min(scores.weight[slot], perUnit * Math.abs(gauge.factor()));
+    for (ObjectiveTerm term : terms) {
+      for (int k = 0; !term.isHeld() && k < term.slots().length; k++) {
+        int slot = term.slots()[k];
+        scores.weight[slot] = Math.min(scores.weight[slot], perUnit * Math.abs(term.factor()));
       }
     }
   }
 
-  private void place() {
-    double penalty = hasSoftRows ? scores.penalty() : 0;
-    double level = gauges.isEmpty() ? 0 : Math.max(lowestLevel, height - penalty);
-    budget = Double.isFinite(height) ? height - level + 1e-12 * Math.max(1, penalty) : height;
-    for (ObjectiveTerm gauge : gauges) {
-      if (gauge.factor() == 0) {
-        continue;
-      }
-      double reach = level / Math.abs(gauge.factor());
-      double min = Double.NEGATIVE_INFINITY;
-      double max = Double.POSITIVE_INFINITY;
-      if (gauge.shape() == Shape.HEIGHT) {
-        min = gauge.factor() < 0 ? -reach : min;
-        max = gauge.factor() > 0 ? reach : max;
-      } else if (Double.isFinite(reach)) {
-        double half = gauge.shape() == Shape.SPREAD ? reach / 2 : reach;
-        double centre = gauge.shape() == Shape.SPREAD ? centre(gauge, half) : gauge.target();
-        min = centre - half;
-        max = centre + half;
-      }
-      for (int form : gauge.forms()) {
-        int slot = slot(gauge, form);
-        scores.min[slot] = min - 1e-12 * Math.max(1, Math.abs(min));
-        scores.max[slot] = max + 1e-12 * Math.max(1, Math.abs(max));
-        scores.aimInside(slot, pull);
-        scores.classify(slot);
+  private double penalty() {
+    return hasSoftRows ? scores.penalty() : 0;
+  }
+
+  private void placeBounds() {
+    double penalty = penalty();
+    double left = terms.isEmpty() ? value : Double.POSITIVE_INFINITY;
+    for (ObjectiveTerm term : terms) {
+      double limit = term.isHeld() ? term.ceiling() : value;
+      double level = Math.max(term.floor(), limit - penalty);
+      left = Double.isFinite(limit) ? Math.min(left, limit - level) : left;
+      if (term.factor() != 0) {
+        placeBounds(term, level / Math.abs(term.factor()));
       }
     }
-    for (int form = 0; form < scores.shared; form++) {
-      scores.total(form);
+    budget =
+        hasSoftRows ? left + Tolerance.ROUNDING * Math.max(1, penalty) : Double.POSITIVE_INFINITY;
+    for (int scope = 0; scope < scores.pairs; scope++) {
+      scores.total(scope);
     }
   }
 
-  /** The centre of the band that the forms are, in all, least outside of: a median of its edges. */
-  private double centre(ObjectiveTerm gauge, double half) {
-    int count = gauge.forms().length;
+  private void placeBounds(ObjectiveTerm term, double reach) {
+    double min = Double.NEGATIVE_INFINITY;
+    double max = Double.POSITIVE_INFINITY;
+    if (term.shape() == Shape.HEIGHT) {
+      min = term.factor() < 0 ? -reach : min;
+      max = term.factor() > 0 ? reach : max;
+    } else if (Double.isFinite(reach)) {
+      double half = term.shape() == Shape.SPREAD ? reach / 2 : reach;
+      double centre = term.shape() == Shape.SPREAD ? centre(term, half) : term.target();
+      min = centre - half;
+      max = centre + half;
+    }
+    for (int slot : term.slots()) {
+      scores.min[slot] = min - Tolerance.ROUNDING * Math.max(1, Math.abs(min));
+      scores.max[slot] = max + Tolerance.ROUNDING * Math.max(1, Math.abs(max));
+      scores.aimInside(slot, narrowWindow);
+      scores.classify(slot);
+    }
+  }
+
+  /**
+   * The centre of the band that the scopes are, in all, least outside of: a median of its edges.
+   */
+  private double centre(ObjectiveTerm term, double half) {
+    int count = term.slots().length;
     double[] edges = new double[2 * count];
     for (int k = 0; k < count; k++) {
-      double value = scores.value[slot(gauge, gauge.forms()[k])];
-      edges[2 * k] = value - half;
-      edges[2 * k + 1] = value + half;
+      edges[2 * k] = scores.value[term.slots()[k]] - half;
+      edges[2 * k + 1] = scores.value[term.slots()[k]] + half;
     }
     Arrays.sort(edges);
     double centre = (edges[count - 1] + edges[count]) / 2;
     return Double.isNaN(centre) ? 0 : centre;
-  }
-
-  private int slot(ObjectiveTerm gauge, int form) {
-    return scores.first(form) + gauge.quantity().index;
   }
 }

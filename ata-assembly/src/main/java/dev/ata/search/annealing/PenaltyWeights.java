@@ -4,33 +4,52 @@ import dev.ata.search.annealing.Quantity.Role;
 import java.util.Arrays;
 
 /**
- * The annealing schedule. The temperature is always 1; a sheet cools as the weights of its violated
- * slots grow. When it has frozen all its weights shrink together, so the slots that stay violated
- * gain on the others until one of those gives way.
+ * The weights of violations, which carry out a {@link CoolingSchedule}. The temperature is always
+ * 1; a scope cools as the weights of its violated slots grow. When it has frozen all its weights
+ * shrink together, so the slots that stay violated gain on the others until one of those gives way.
  */
 final class PenaltyWeights {
+  /**
+   * What a violated weight grows by at each step. Hard rules gain on the level, and the level on
+   * soft rules, so that when they compete the forms end up valid.
+   */
   private static final double HARD_GROWTH = 1.15;
+
   private static final double LEVEL_GROWTH = 1.1;
   private static final double SOFT_GROWTH = 1.07;
 
-  /** Limits on the energy of a violation by one typical move. */
+  /** Frozen soft rules shrink back by about three steps of their growth. */
+  private static final double SOFT_REHEATING = 0.8;
+
+  /** The least energy of a violation by one typical move. Below it, moves are all but free. */
   private static final double LIGHTEST = 0.1;
 
+  /** The most. Beyond it, rounding in the heavy terms would hide the light ones. */
   private static final double HEAVIEST = 1e12;
 
   /** There are so many ways to break a count that at a lighter weight some always are broken. */
   private static final double LIGHTEST_COUNT = 12;
 
-  /** A form with this much energy is reheated even if it still moves. */
+  /**
+   * A scope with this much energy is reheated even if it still moves: it trades faults in circles.
+   */
   private static final double MOST_ENERGY = 2000;
 
-  /** The mean warmth of the forms below which the soft rows are reheated. */
+  /** The mean warmth below which soft rules are reheated: an uphill move in some 80 visits. */
   private static final double FROZEN = 1e-4;
+
+  /** Above what any schedule that cools counts as frozen, so that none begins by reheating. */
+  private static final double FIRST_WARMTH = 0.02;
+
+  /**
+   * Warmth is a running mean over about this many visits, as one alone has too few uphill moves.
+   */
+  private static final double WARMTH_VISITS = 4;
 
   private final Scores scores;
   private final boolean hasSoftRows;
 
-  /** For each form, a running mean of the share of moves that went uphill. */
+  /** For each scope, a running mean of the share of moves that went uphill. */
   private final double[] warmth;
 
   /** The energy of one unit of penalty. Soft slots keep the proportions of their prices. */
@@ -38,34 +57,34 @@ final class PenaltyWeights {
 
   private final double softStart;
 
-  /** Starts with a violation by one typical move having an energy of {@code stiffness}. */
-  PenaltyWeights(SearchState state, double stiffness) {
+  /** Starts with a violation by one typical move having an energy of {@code initialWeight}. */
+  PenaltyWeights(SearchState state, double initialWeight) {
     scores = state.scores;
     hasSoftRows = !state.space.compiled.softRows().isEmpty();
-    warmth = new double[scores.shared];
-    Arrays.fill(warmth, 0.02);
+    warmth = new double[scores.pairs];
+    Arrays.fill(warmth, FIRST_WARMTH);
     double dearest = 0;
     for (int slot = 0; slot < scores.weight.length; slot++) {
       Quantity quantity = scores.quantity(slot);
-      scores.weight[slot] = Math.max(stiffness / quantity.scale, lightest(quantity));
+      scores.weight[slot] = Math.max(initialWeight / quantity.scale, lightest(quantity));
       dearest = Math.max(dearest, quantity.price * quantity.scale);
     }
     softStart = dearest > 0 ? 1 / dearest : 0;
-    softWeight = stiffness * softStart;
+    softWeight = initialWeight * softStart;
     applySoftWeight();
   }
 
-  /** Takes a step after a visit to a form in which this share of the moves went uphill. */
-  void adaptForm(int form, double uphill, CoolingSchedule schedule) {
-    warmth[form] += (uphill - warmth[form]) / 4;
-    boolean frozen = warmth[form] < schedule.frozenBelow();
-    adapt(form, frozen ? schedule.ceiling() : MOST_ENERGY, schedule.relief());
+  /** Takes a step after a visit to a scope in which this share of the moves went uphill. */
+  void adaptScope(int scope, double uphill, CoolingSchedule schedule) {
+    warmth[scope] += (uphill - warmth[scope]) / WARMTH_VISITS;
+    boolean frozen = warmth[scope] < schedule.frozenBelow;
+    adapt(scope, frozen ? schedule.reheatedEnergy : MOST_ENERGY, schedule.reheatingFactor);
   }
 
-  /** Takes a step on what the forms share. */
-  void adaptShared(ObjectiveCutoff bar, CoolingSchedule schedule) {
-    double ceiling = MOST_ENERGY * scores.shared;
-    adapt(scores.shared, ceiling, schedule.relief());
+  /** Takes a step on what the scopes share: the overlap of pairs, and the weight of soft rules. */
+  void adaptShared(ObjectiveCutoff cutoff, CoolingSchedule schedule) {
+    double ceiling = MOST_ENERGY * scores.pairs;
+    adapt(scores.pairs, ceiling, schedule.reheatingFactor);
     if (!hasSoftRows) {
       return;
     }
@@ -73,19 +92,19 @@ final class PenaltyWeights {
     for (double share : warmth) {
       mean += share / warmth.length;
     }
-    softWeight *= mean < FROZEN ? 0.8 : SOFT_GROWTH;
+    softWeight *= mean < FROZEN ? SOFT_REHEATING : SOFT_GROWTH;
     softWeight = Math.max(softStart * LIGHTEST, Math.min(softStart * HEAVIEST, softWeight));
     // A unit of level is worth a unit of penalty, and more than one form holds the level up.
-    bar.limitWeights(softWeight / 2);
+    cutoff.limitWeights(softWeight / 2);
     applySoftWeight();
   }
 
-  private void adapt(int sheet, double ceiling, double relief) {
+  private void adapt(int scope, double ceiling, double leastFactor) {
     double energy = 0;
     // With many rules broken, weights must not change faster than the form can follow.
-    double haste = sheet == scores.shared ? 1 : 1.0 / Math.max(1, scores.hardFaults(sheet));
-    for (int k = 0; k < scores.violatedCount(sheet); k++) {
-      int slot = scores.violated(sheet, k);
+    double haste = scope == scores.pairs ? 1 : 1.0 / Math.max(1, scores.hardFaults(scope));
+    for (int k = 0; k < scores.violatedCount(scope); k++) {
+      int slot = scores.violated(scope, k);
       Quantity quantity = scores.quantity(slot);
       if (quantity.role != Role.SOFT) {
         double growth = quantity.role == Role.HARD ? 1 + (HARD_GROWTH - 1) * haste : LEVEL_GROWTH;
@@ -95,15 +114,15 @@ final class PenaltyWeights {
       }
     }
     if (energy > ceiling) {
-      double factor = Math.max(relief, ceiling / energy);
-      for (int slot = scores.first(sheet); slot < scores.end(sheet); slot++) {
+      double factor = Math.max(leastFactor, ceiling / energy);
+      for (int slot = scores.first(scope); slot < scores.end(scope); slot++) {
         Quantity quantity = scores.quantity(slot);
         if (quantity.role != Role.SOFT) {
           scores.weight[slot] = Math.max(lightest(quantity), factor * scores.weight[slot]);
         }
       }
     }
-    scores.total(sheet);
+    scores.total(scope);
   }
 
   private static double lightest(Quantity quantity) {
@@ -117,8 +136,8 @@ final class PenaltyWeights {
         scores.weight[slot] = softWeight * scores.quantity(slot).price;
       }
     }
-    for (int sheet = 0; sheet <= scores.shared; sheet++) {
-      scores.total(sheet);
+    for (int scope = 0; scope <= scores.pairs; scope++) {
+      scores.total(scope);
     }
   }
 }

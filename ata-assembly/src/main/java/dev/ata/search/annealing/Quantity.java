@@ -1,14 +1,15 @@
 package dev.ata.search.annealing;
 
 import dev.ata.formulation.Vector;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A number that the search keeps up to date on every form, or once {@code across} some forms. It is
- * a vector's sum, or derived from other quantities, or counted by {@link SearchState}. Filled in by
- * {@link Quantities} and not changed afterwards.
+ * A number that the search keeps up to date on every scope of a {@link QuantityTable}. It is a
+ * vector's sum, or derived from other quantities, or counted by {@link SearchState}. Filled in by
+ * its table and not changed afterwards.
  */
 final class Quantity {
   /** What it means for a quantity to be out of bounds. */
@@ -33,13 +34,11 @@ final class Quantity {
   final @Nullable Vector vector;
   final List<Operand> operands;
 
-  /** The groups that it is added up over; empty unless it is taken across forms. */
-  final boolean[] across;
+  /** Where it is bounded. The bounds of a level come from the cutoff. */
+  final List<Bounds> bounds = new ArrayList<>();
 
-  /** For each group; across forms, only the first is used. */
-  final double[] min;
-
-  final double[] max;
+  /** The same bounds on each of some scopes, as {@link SearchSpace} numbers them. */
+  record Bounds(BitSet scopes, double min, double max) {}
 
   /** About how much one move changes it. */
   double scale = 1;
@@ -50,23 +49,13 @@ final class Quantity {
   /** Whether units fall into a few classes by their coefficient. */
   boolean categorical;
 
-  /** Its place among a form's quantities, or among those across forms. */
+  /** Its place in its table. */
   int index;
 
-  Quantity(
-      Role role, @Nullable Vector vector, List<Operand> operands, boolean[] across, int groups) {
+  Quantity(Role role, @Nullable Vector vector, List<Operand> operands) {
     this.role = role;
     this.vector = vector;
     this.operands = operands;
-    this.across = across;
-    min = new double[groups];
-    max = new double[groups];
-    Arrays.fill(min, Double.NEGATIVE_INFINITY);
-    Arrays.fill(max, Double.POSITIVE_INFINITY);
-  }
-
-  boolean isAcross() {
-    return across.length > 0;
   }
 
   /**

@@ -1,17 +1,14 @@
 package dev.ata.search.annealing;
 
-import dev.ata.problem.Requirement.Overlap;
 import dev.ata.search.annealing.Quantity.Role;
 import java.util.Arrays;
-import java.util.List;
 
 /**
  * The value, bounds and weight of every quantity, and which are out of bounds.
  *
- * <p>There is a <em>sheet</em> of <em>slots</em> for each form, and a last, shared one for what is
- * taken across forms and for the overlap of each pair. The <em>energy</em>, which the search
- * lowers, is the weighted distance of the values from their bounds. Changes are tentative until
- * {@link #commit} or {@link #rollBackTo}.
+ * <p>The slots are those of the {@link SearchSpace}. The pairs of forms count as one more scope.
+ * The <em>energy</em>, which the search lowers, is the weighted distance of the values from their
+ * bounds. Changes are tentative until {@link #commit} or {@link #rollBackTo}.
  */
 final class Scores {
   final double[] value;
@@ -19,17 +16,13 @@ final class Scores {
   final double[] max;
   final double[] weight;
 
-  /** The number of slots of a form. */
-  final int width;
+  /** The number of the scope that holds the overlap of each pair of forms. */
+  final int pairs;
 
-  /** The index of the shared sheet. */
-  final int shared;
-
+  private final SearchSpace space;
   private final Quantity[] quantity;
+  private final int[] first;
   private final int firstPair;
-
-  /** How many of a form's first slots may have energy even within their bounds. */
-  private final int levelCount;
 
   /** How far inside its bounds a slot's energy begins. */
   private final double[] margin;
@@ -37,7 +30,7 @@ final class Scores {
   /** For how far from there the energy is quadratic, before it goes on in a straight line. */
   private final double[] curve;
 
-  /** Each sheet's violated slots, at the start of that sheet's stretch. */
+  /** Each scope's violated slots, at the start of that scope's stretch. */
   private final int[] violated;
 
   private final int[] violatedCount;
@@ -55,49 +48,34 @@ final class Scores {
   private double change;
 
   Scores(SearchSpace space) {
-    List<Quantity> perForm = space.quantities.perForm;
-    List<Quantity> across = space.quantities.acrossForms;
-    Overlap overlap = space.compiled.usage().overlap().orElse(null);
-    width = perForm.size();
-    shared = space.formCount;
-    firstPair = Math.multiplyExact(shared, width) + across.size();
-    int count = firstPair + (overlap == null ? 0 : shared * (shared - 1) / 2);
+    this.space = space;
+    pairs = space.scopeCount;
+    quantity = space.quantity;
+    first = space.first;
+    firstPair = first[pairs];
+    int count = quantity.length;
     value = new double[count];
-    min = new double[count];
-    max = new double[count];
+    min = space.min.clone();
+    max = space.max.clone();
     weight = new double[count];
     margin = new double[count];
     curve = new double[count];
-    levelCount = space.quantities.denseLevelCount;
-    quantity = new Quantity[count];
-    for (int slot = 0; slot < firstPair; slot++) {
-      int sheet = sheetOf(slot);
-      quantity[slot] = (sheet == shared ? across : perForm).get(slot - first(sheet));
-      min[slot] = quantity[slot].min[sheet == shared ? 0 : space.groupOf[sheet]];
-      max[slot] = quantity[slot].max[sheet == shared ? 0 : space.groupOf[sheet]];
-    }
-    if (overlap != null) {
-      Quantity pairs = new Quantity(Role.HARD, null, List.of(), new boolean[0], 1);
-      Arrays.fill(quantity, firstPair, count, pairs);
-      Arrays.fill(min, firstPair, count, overlap.min());
-      Arrays.fill(max, firstPair, count, overlap.max());
-    }
     violated = new int[count];
     placeInViolated = new int[count];
     Arrays.fill(placeInViolated, -1);
-    violatedCount = new int[shared + 1];
-    energy = new double[shared + 1];
-    penalty = new double[shared + 1];
-    hardFaults = new int[shared + 1];
-    levelFaults = new int[shared + 1];
+    violatedCount = new int[pairs + 1];
+    energy = new double[pairs + 1];
+    penalty = new double[pairs + 1];
+    hardFaults = new int[pairs + 1];
+    levelFaults = new int[pairs + 1];
   }
 
-  int first(int sheet) {
-    return sheet * width;
+  int first(int scope) {
+    return first[scope];
   }
 
-  int end(int sheet) {
-    return sheet == shared ? value.length : (sheet + 1) * width;
+  int end(int scope) {
+    return first[scope + 1];
   }
 
   Quantity quantity(int slot) {
@@ -113,9 +91,9 @@ final class Scores {
     return firstPair + high * (high - 1) / 2 + Math.min(form, other);
   }
 
-  /** The later form of the pair whose overlap a slot holds, or -1 if it holds something else. */
+  /** The later form of the pair whose overlap a slot holds. */
   int laterOfPair(int slot) {
-    return slot < firstPair ? -1 : (int) ((1 + Math.sqrt(1 + 8.0 * (slot - firstPair))) / 2);
+    return (int) ((1 + Math.sqrt(1 + 8.0 * (slot - firstPair))) / 2);
   }
 
   /** How far a value would be outside a slot's bounds; 0 for NaN. */
@@ -129,10 +107,10 @@ final class Scores {
    * Draws a level slot with a narrow window toward its centre, smoothly. With energy only outside
    * the windows, correlated quantities get stuck at a corner where no single swap helps them all.
    */
-  void aimInside(int slot, double pull) {
+  void aimInside(int slot, double narrowWindow) {
     double half = (max[slot] - min[slot]) / 2;
-    if (Double.isFinite(half) && quantity[slot].index < levelCount) {
-      double narrow = pull * quantity[slot].scale;
+    if (Double.isFinite(half) && quantity[slot].index < levelCount(space.scopeOf[slot])) {
+      double narrow = narrowWindow * quantity[slot].scale;
       margin[slot] = half > narrow ? narrow * narrow / half : half;
       curve[slot] = narrow / 2;
     }
@@ -150,9 +128,9 @@ final class Scores {
 
   private double violation(boolean onlyHard) {
     double violation = 0;
-    for (int sheet = 0; sheet <= shared; sheet++) {
-      for (int k = 0; k < violatedCount[sheet]; k++) {
-        int slot = violated(sheet, k);
+    for (int scope = 0; scope <= pairs; scope++) {
+      for (int k = 0; k < violatedCount[scope]; k++) {
+        int slot = violated(scope, k);
         if (!onlyHard || quantity[slot].role == Role.HARD) {
           violation += excess(slot, value[slot]) / quantity[slot].scale;
         }
@@ -195,11 +173,11 @@ final class Scores {
     return change;
   }
 
-  /** Whether the tentative changes put a slot out of bounds on a sheet that had none. */
-  boolean spoils(int sheet) {
-    for (int k = 0; violatedCount[sheet] == 0 && k < logged; k++) {
+  /** Whether the tentative changes put a slot out of bounds on a scope that had none. */
+  boolean spoils(int scope) {
+    for (int k = 0; violatedCount[scope] == 0 && k < logged; k++) {
       int slot = loggedSlot[k];
-      if (slot >= first(sheet) && slot < end(sheet) && excess(slot, value[slot]) > 0) {
+      if (slot >= first(scope) && slot < end(scope) && excess(slot, value[slot]) > 0) {
         return true;
       }
     }
@@ -222,24 +200,31 @@ final class Scores {
     return count;
   }
 
-  /** Keeps the tentative changes, which are on these sheets and perhaps the shared one. */
+  /** Keeps the tentative changes, which come from units on these two forms, and counts them. */
   int commit(int form, int other) {
     int count = logged;
-    boolean touchedShared = false;
+    boolean touchedPairs = false;
     for (int k = 0; k < logged; k++) {
       classify(loggedSlot[k]);
-      touchedShared |= loggedSlot[k] >= first(shared);
+      touchedPairs |= loggedSlot[k] >= firstPair;
     }
     logged = 0;
     change = 0;
-    total(form);
+    totalScopesOf(form);
     if (other != form) {
-      total(other);
+      totalScopesOf(other);
     }
-    if (touchedShared) {
-      total(shared);
+    if (touchedPairs) {
+      total(pairs);
     }
     return count;
+  }
+
+  private void totalScopesOf(int form) {
+    total(form);
+    for (int scope : space.jointScopesOf[form]) {
+      total(scope);
+    }
   }
 
   /** Catches up with new bounds or weights anywhere. */
@@ -247,68 +232,69 @@ final class Scores {
     for (int slot = 0; slot < value.length; slot++) {
       classify(slot);
     }
-    for (int sheet = 0; sheet <= shared; sheet++) {
-      total(sheet);
+    for (int scope = 0; scope <= pairs; scope++) {
+      total(scope);
     }
   }
 
-  /** Lists or unlists a slot as violated. Its sheet needs a {@link #total} afterwards. */
+  /** Lists or unlists a slot as violated. Its scope needs a {@link #total} afterwards. */
   void classify(int slot) {
     int place = placeInViolated[slot];
     if ((excess(slot, value[slot]) > 0) == (place >= 0)) {
       return;
     }
-    int sheet = sheetOf(slot);
+    int scope = space.scopeOf[slot];
     if (place < 0) {
-      placeInViolated[slot] = first(sheet) + violatedCount[sheet]++;
+      placeInViolated[slot] = first(scope) + violatedCount[scope]++;
       violated[placeInViolated[slot]] = slot;
     } else {
-      int last = violated[first(sheet) + --violatedCount[sheet]];
+      int last = violated[first(scope) + --violatedCount[scope]];
       violated[place] = last;
       placeInViolated[last] = place;
       placeInViolated[slot] = -1;
     }
   }
 
-  /** Adds up a sheet's violated slots anew. */
-  void total(int sheet) {
+  /** Adds up a scope's violated slots anew. */
+  void total(int scope) {
     double sum = 0;
     double price = 0;
     int hard = 0;
     int level = 0;
-    for (int k = 0; k < violatedCount[sheet]; k++) {
-      int slot = violated(sheet, k);
+    int levelCount = levelCount(scope);
+    for (int k = 0; k < violatedCount[scope]; k++) {
+      int slot = violated(scope, k);
       double excess = excess(slot, value[slot]);
-      sum += sheet == shared || slot - first(sheet) >= levelCount ? energy(slot, value[slot]) : 0;
+      sum += slot - first(scope) >= levelCount ? energy(slot, value[slot]) : 0;
       price += quantity[slot].price * excess;
       hard += quantity[slot].role == Role.HARD ? 1 : 0;
       level += quantity[slot].role == Role.LEVEL ? 1 : 0;
     }
-    for (int k = 0; sheet != shared && k < levelCount; k++) {
-      sum += energy(first(sheet) + k, value[first(sheet) + k]);
+    for (int k = 0; k < levelCount; k++) {
+      sum += energy(first(scope) + k, value[first(scope) + k]);
     }
-    energy[sheet] = sum;
-    penalty[sheet] = price;
-    hardFaultCount += hard - hardFaults[sheet];
-    hardFaults[sheet] = hard;
-    levelFaultCount += level - levelFaults[sheet];
-    levelFaults[sheet] = level;
+    energy[scope] = sum;
+    penalty[scope] = price;
+    hardFaultCount += hard - hardFaults[scope];
+    hardFaults[scope] = hard;
+    levelFaultCount += level - levelFaults[scope];
+    levelFaults[scope] = level;
   }
 
-  int hardFaults(int sheet) {
-    return hardFaults[sheet];
+  int hardFaults(int scope) {
+    return hardFaults[scope];
   }
 
-  int violatedCount(int sheet) {
-    return violatedCount[sheet];
+  int violatedCount(int scope) {
+    return violatedCount[scope];
   }
 
-  int violated(int sheet, int position) {
-    return violated[first(sheet) + position];
+  int violated(int scope, int position) {
+    return violated[first(scope) + position];
   }
 
-  double energy(int sheet) {
-    return energy[sheet];
+  double energy(int scope) {
+    return energy[scope];
   }
 
   /** The price of all soft quantities. */
@@ -328,7 +314,8 @@ final class Scores {
     return levelFaultCount == 0;
   }
 
-  private int sheetOf(int slot) {
-    return Math.min(shared, slot / width);
+  /** How many of a scope's first slots may have energy even within their bounds. */
+  private int levelCount(int scope) {
+    return scope == pairs ? 0 : space.table(scope).denseLevelCount;
   }
 }

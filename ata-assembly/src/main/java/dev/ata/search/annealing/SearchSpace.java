@@ -1,83 +1,241 @@
 package dev.ata.search.annealing;
 
-import dev.ata.formulation.CompiledProblem;
-import dev.ata.formulation.Fixings;
-import dev.ata.formulation.Units;
-import dev.ata.formulation.Vector;
-import java.util.ArrayList;
-import java.util.BitSet;
-import java.util.List;
+import static java.util.Objects.requireNonNull;
 
-/** A compiled laid out for fast moves. Immutable, so that searches on several threads share it. */
+import dev.ata.formulation.CompiledProblem;
+import dev.ata.formulation.CostBounds;
+import dev.ata.formulation.Criterion;
+import dev.ata.formulation.Criterion.Shape;
+import dev.ata.formulation.Fixings;
+import dev.ata.formulation.Row;
+import dev.ata.formulation.SoftRow;
+import dev.ata.formulation.Units;
+import dev.ata.problem.Requirement;
+import dev.ata.problem.Scope;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A compiled problem laid out for fast moves. Immutable, so that searches on several threads share
+ * it.
+ *
+ * <p>Scopes are numbered from 0: the forms, and then the <em>joint</em> scopes of several forms.
+ * Each has a <em>slot</em> for every quantity of its table. After them comes one slot for the
+ * overlap of each pair of forms.
+ */
 public final class SearchSpace {
   final CompiledProblem compiled;
   final Units units;
-  final Quantities quantities;
-  final NearestNeighbours neighbours;
   final int formCount;
-  final int[] groupOf;
+  final int scopeCount;
+  final QuantityTable single;
+  final QuantityTable joint;
+  final NearestNeighbours neighbours;
+  final List<ObjectiveTerm> terms = new ArrayList<>();
 
-  /** The coefficients of the dense quantities, unit by unit. */
-  final double[] dense;
+  /** For each scope, its forms. */
+  final int[][] formsOf;
 
-  final SparseColumns sparse;
-  final SparseColumns across;
-  final Quantity[] derived;
-  final Quantity[] derivedAcross;
+  /** For each form, the joint scopes that it is in. */
+  final int[][] jointScopesOf;
+
+  /** Where each scope's slots begin; then those of the pairs; then the number of all slots. */
+  final int[] first;
+
+  /** For each slot. */
+  final Quantity[] quantity;
+
+  final int[] scopeOf;
+  final double[] min;
+  final double[] max;
 
   /** A unit's enemies run from {@code firstEnemy[unit]} up to {@code firstEnemy[unit + 1]}. */
   final int[] firstEnemy;
 
   final int[] enemies;
 
+  /** For each scope, whether it may have no enemy pair, and no unit or set twice. */
+  final boolean[] forbidsEnemies;
+
+  final boolean[] forbidsRepeats;
+
   /** For each form, the columns that it must have, and those that it may not. */
   final BitSet[] forced;
 
   final BitSet[] banned;
 
-  public SearchSpace(CompiledProblem compiled, Fixings fixings) {
+  private final BitSet[] members;
+  private final Map<Scope, Integer> jointNumbers = new LinkedHashMap<>();
+  private final IdentityHashMap<List<Scope>, BitSet[]> numbered = new IdentityHashMap<>();
+
+  public SearchSpace(CompiledProblem compiled) {
     this.compiled = compiled;
     units = compiled.units();
-    quantities = new Quantities(compiled);
-    neighbours = new NearestNeighbours(units, quantities);
     formCount = compiled.formCount();
-    groupOf = new int[formCount];
+    single = new QuantityTable(units);
+    joint = new QuantityTable(units);
+    List<Criterion> criteria = new ArrayList<>(compiled.criteria());
+    criteria.addAll(compiled.heldCriteria());
+    Quantity[][] levels = addQuantities(criteria);
+    BitSet[] enemyScopes = number(compiled.enemyScopes());
+    BitSet tests = number(compiled.lengths().jointTests())[1];
+
+    scopeCount = formCount + jointNumbers.size();
+    formsOf = new int[scopeCount][];
+    jointScopesOf = new int[formCount][0];
+    members = new BitSet[scopeCount];
+    forbidsEnemies = new boolean[scopeCount];
+    forbidsRepeats = new boolean[scopeCount];
+    first = new int[scopeCount + 2];
+    indexScopes(enemyScopes, tests);
+
+    quantity = new Quantity[first[scopeCount + 1]];
+    scopeOf = new int[quantity.length];
+    min = new double[quantity.length];
+    max = new double[quantity.length];
+    fillSlots();
+    for (int index = 0; index < levels.length; index++) {
+      terms.add(term(criteria.get(index), levels[index]));
+    }
+    neighbours = new NearestNeighbours(units, List.of(single, joint));
+
+    var fixings = new Fixings(compiled);
     forced = new BitSet[formCount];
     banned = new BitSet[formCount];
     for (int form = 0; form < formCount; form++) {
-      groupOf[form] = compiled.problem().groupOf(form);
-      boolean asBefore = form > 0 && groupOf[form] == groupOf[form - 1];
-      forced[form] = asBefore ? forced[form - 1] : fixings.forced(groupOf[form]);
-      banned[form] = asBefore ? banned[form - 1] : fixings.banned(groupOf[form]);
+      forced[form] = fixings.forced(form);
+      banned[form] = fixings.banned(form);
     }
-
-    List<Quantity> perForm = quantities.perForm;
-    int width = quantities.denseCount;
-    dense = new double[Math.multiplyExact(units.count(), width)];
-    for (int index = 0; index < width; index++) {
-      Vector vector = perForm.get(index).vector;
-      for (int k = 0; vector != null && k < vector.size(); k++) {
-        dense[vector.column(k) * width + index] = vector.value(k);
-      }
-    }
-    sparse = new SparseColumns(perForm.subList(width, perForm.size()), units.columnCount());
-    across = new SparseColumns(quantities.acrossForms, units.columnCount());
-    derived = derived(perForm);
-    derivedAcross = derived(quantities.acrossForms);
-
     firstEnemy = new int[units.count() + 1];
     enemies = new int[2 * compiled.enemies().length];
     indexEnemies();
   }
 
-  private static Quantity[] derived(List<Quantity> quantities) {
-    List<Quantity> derived = new ArrayList<>();
-    for (Quantity quantity : quantities) {
-      if (!quantity.operands.isEmpty()) {
-        derived.add(quantity);
+  /** Returns, for each criterion, its quantity in each of the two tables that has its scopes. */
+  private Quantity[][] addQuantities(List<Criterion> criteria) {
+    Quantity[][] levels = new Quantity[criteria.size()][2];
+    for (int kind = 0; kind < 2; kind++) {
+      QuantityTable table = kind == 0 ? single : joint;
+      for (int index = 0; index < levels.length; index++) {
+        BitSet scopes = number(criteria.get(index).scopes())[kind];
+        if (!scopes.isEmpty()) {
+          levels[index][kind] = table.add(criteria.get(index), scopes);
+        }
+      }
+      for (Row row : compiled.rows()) {
+        if (!number(row.scopes())[kind].isEmpty()) {
+          table.add(row, number(row.scopes())[kind]);
+        }
+      }
+      for (SoftRow row : compiled.softRows()) {
+        if (!number(row.scopes())[kind].isEmpty()) {
+          table.add(row, number(row.scopes())[kind]);
+        }
       }
     }
-    return derived.toArray(new Quantity[0]);
+    return levels;
+  }
+
+  /** The numbers of those scopes that are single forms, and of the joint ones. */
+  private BitSet[] number(List<Scope> scopes) {
+    BitSet[] numbers = numbered.get(scopes);
+    if (numbers == null) {
+      numbers = new BitSet[] {new BitSet(), new BitSet()};
+      for (Scope scope : scopes) {
+        if (scope.size() == 1) {
+          numbers[0].set(scope.forms()[0]);
+        } else {
+          jointNumbers.putIfAbsent(scope, formCount + jointNumbers.size());
+          numbers[1].set(requireNonNull(jointNumbers.get(scope)));
+        }
+      }
+      numbered.put(scopes, numbers);
+    }
+    return numbers;
+  }
+
+  private void indexScopes(BitSet[] enemyScopes, BitSet tests) {
+    var scopes = new BitSet();
+    scopes.set(0, formCount);
+    single.finish(scopes);
+    if (scopeCount > formCount) {
+      scopes = new BitSet();
+      scopes.set(formCount, scopeCount);
+      joint.finish(scopes);
+    }
+    for (Map.Entry<Scope, Integer> each : jointNumbers.entrySet()) {
+      int scope = each.getValue();
+      formsOf[scope] = each.getKey().forms();
+      members[scope] = new BitSet();
+      for (int form : formsOf[scope]) {
+        members[scope].set(form);
+        jointScopesOf[form] = Arrays.copyOf(jointScopesOf[form], jointScopesOf[form].length + 1);
+        jointScopesOf[form][jointScopesOf[form].length - 1] = scope;
+      }
+    }
+    for (int scope = 0; scope < scopeCount; scope++) {
+      formsOf[scope] = scope < formCount ? new int[] {scope} : formsOf[scope];
+      forbidsEnemies[scope] = enemyScopes[0].get(scope) || enemyScopes[1].get(scope);
+      forbidsRepeats[scope] = tests.get(scope);
+      first[scope + 1] = Math.addExact(first[scope], table(scope).quantities.size());
+    }
+    int pairs = compiled.usage().overlap().isPresent() ? formCount * (formCount - 1) / 2 : 0;
+    first[scopeCount + 1] = first[scopeCount] + pairs;
+  }
+
+  private void fillSlots() {
+    Arrays.fill(min, Double.NEGATIVE_INFINITY);
+    Arrays.fill(max, Double.POSITIVE_INFINITY);
+    for (int scope = 0; scope < scopeCount; scope++) {
+      for (Quantity each : table(scope).quantities) {
+        int slot = first[scope] + each.index;
+        quantity[slot] = each;
+        scopeOf[slot] = scope;
+        for (Quantity.Bounds bounds : each.bounds) {
+          if (bounds.scopes().get(scope)) {
+            min[slot] = Math.max(min[slot], bounds.min());
+            max[slot] = Math.min(max[slot], bounds.max());
+          }
+        }
+      }
+    }
+    Requirement.Overlap overlap = compiled.usage().overlap().orElse(null);
+    if (overlap != null) {
+      int from = first[scopeCount];
+      Arrays.fill(
+          quantity, from, quantity.length, new Quantity(Quantity.Role.HARD, null, List.of()));
+      Arrays.fill(scopeOf, from, quantity.length, scopeCount);
+      Arrays.fill(min, from, quantity.length, overlap.min());
+      Arrays.fill(max, from, quantity.length, overlap.max());
+    }
+  }
+
+  private ObjectiveTerm term(Criterion criterion, Quantity[] levels) {
+    BitSet[] scopes = number(criterion.scopes());
+    int[] slots = new int[scopes[0].cardinality() + scopes[1].cardinality()];
+    for (int kind = 0, next = 0; kind < 2; kind++) {
+      for (int scope = scopes[kind].nextSetBit(0);
+          scope >= 0;
+          scope = scopes[kind].nextSetBit(scope + 1)) {
+        slots[next++] = first[scope] + levels[kind].index;
+      }
+    }
+    double ceiling = compiled.ceiling(criterion.goal());
+    double floor =
+        CostBounds.floor(Double.isFinite(ceiling) ? List.of(criterion) : compiled.criteria());
+    if (!criterion.isPlain()) {
+      Shape shape = criterion.shape() == Shape.SPREAD ? Shape.SPREAD : Shape.HEIGHT;
+      return new ObjectiveTerm(shape, slots, 1, 0, floor, ceiling);
+    }
+    Criterion.Part part = criterion.parts().get(0);
+    double scale = part.term().scale();
+    return new ObjectiveTerm(
+        criterion.shape(), slots, part.weight() * scale, part.target() / scale, floor, ceiling);
   }
 
   private void indexEnemies() {
@@ -95,11 +253,19 @@ public final class SearchSpace {
     }
   }
 
+  QuantityTable table(int scope) {
+    return scope < formCount ? single : joint;
+  }
+
+  boolean isIn(int form, int scope) {
+    return scope < formCount ? form == scope : members[scope].get(form);
+  }
+
   int minLength(int form) {
-    return compiled.minLength()[groupOf[form]];
+    return compiled.lengths().min(form);
   }
 
   int maxLength(int form) {
-    return compiled.maxLength()[groupOf[form]];
+    return compiled.lengths().max(form);
   }
 }

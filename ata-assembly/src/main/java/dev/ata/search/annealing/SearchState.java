@@ -1,6 +1,7 @@
 package dev.ata.search.annealing;
 
 import dev.ata.formulation.Units;
+import dev.ata.problem.Tolerance;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -9,8 +10,18 @@ import org.jspecify.annotations.Nullable;
  * the whole move is kept or undone. A move touches at most two forms.
  */
 final class SearchState {
-  /** The least rise in energy that counts as going uphill. */
+  /** The least rise in energy that counts as going uphill. Smaller ones go on even when frozen. */
   private static final double CLIMB = 0.2;
+
+  /**
+   * The work of keeping and of undoing a move: a fixed part, and one for so many changed slots.
+   * They need only be about right, since they share effort out and decide nothing about the forms.
+   */
+  private static final int COMMIT_WORK = 4;
+
+  private static final int COMMITS_PER_WORK = 3;
+  private static final int UNDO_WORK = 2;
+  private static final int UNDOS_PER_WORK = 5;
 
   final SearchSpace space;
   final Assignment assignment;
@@ -31,7 +42,6 @@ final class SearchState {
   @Nullable ReducedCostPenalty regret;
 
   private final Units units;
-  private final int denseCount;
 
   /** False only if a unit that must be used has no form that may take it. */
   private final boolean usageHolds;
@@ -48,7 +58,7 @@ final class SearchState {
     this.protection = protection;
     this.space = space;
     units = space.units;
-    denseCount = space.quantities.denseCount;
+
     assignment = new Assignment(units, space.formCount);
     scores = new Scores(space);
     minUses = new int[units.count()];
@@ -75,7 +85,7 @@ final class SearchState {
     return usageHolds && scores.isValid();
   }
 
-  /** Lets each unit be used as often as the compiled allows. */
+  /** Lets each unit be used as often as the problem allows. */
   void allowSpareUnits() {
     for (int unit = 0; unit < minUses.length; unit++) {
       minUses[unit] = space.compiled.usage().min(unit);
@@ -83,7 +93,7 @@ final class SearchState {
     }
   }
 
-  /** Keeps each unit on as many forms as it is on now, so that moves only deal the units anew. */
+  /** Keeps each unit on as many forms as it is on now, so that moves only change which. */
   void forbidSpareUnits() {
     for (int unit = 0; unit < minUses.length; unit++) {
       minUses[unit] = assignment.uses(unit);
@@ -108,12 +118,14 @@ final class SearchState {
   }
 
   /**
-   * The energy that a form's dense quantities would have after a swap, or something above {@code
+   * The energy that a scope's dense quantities would have after a swap, or something above {@code
    * limit} if that is passed. All energy is positive, so this rules out most swaps unmade.
    */
-  double denseEnergy(int form, int out, int in, double limit) {
-    double[] dense = space.dense;
-    int first = scores.first(form);
+  double denseEnergy(int scope, int out, int in, double limit) {
+    QuantityTable table = space.table(scope);
+    double[] dense = table.dense;
+    int denseCount = table.denseCount;
+    int first = scores.first(scope);
     int from = out * denseCount;
     int to = in * denseCount;
     double energy = 0;
@@ -126,16 +138,17 @@ final class SearchState {
   }
 
   /**
-   * The least that a swap would add to a form's energy, worked out without making it. It leaves out
-   * indicators and derived quantities, so where there are any it is only an estimate.
+   * The least that a swap would add to a scope's energy, worked out without making it. It leaves
+   * out indicators and derived quantities, so where there are any it is only an estimate.
    */
-  double leastChange(int form, int out, int in) {
-    int first = scores.first(form);
-    double change = denseEnergy(form, out, in, Double.POSITIVE_INFINITY);
-    for (int slot = first; slot < first + denseCount; slot++) {
+  double leastChange(int scope, int out, int in) {
+    QuantityTable table = space.table(scope);
+    int first = scores.first(scope);
+    double change = denseEnergy(scope, out, in, Double.POSITIVE_INFINITY);
+    for (int slot = first; slot < first + table.denseCount; slot++) {
       change -= scores.energy(slot, scores.value[slot]);
     }
-    SparseColumns sparse = space.sparse;
+    SparseColumns sparse = table.sparse;
     int leaving = sparse.start[out];
     int coming = sparse.start[in];
     while (leaving < sparse.start[out + 1] || coming < sparse.start[in + 1]) {
@@ -147,8 +160,8 @@ final class SearchState {
       next += come <= left ? sparse.value[coming++] : 0;
       change += scores.energy(slot, next) - scores.energy(slot, scores.value[slot]);
     }
-    int enemies = first + space.quantities.enemies.index;
-    return change - scores.energy(enemies, scores.value[enemies]);
+    int conflicts = first + table.conflicts.index;
+    return change - scores.energy(conflicts, scores.value[conflicts]);
   }
 
   void put(int form, int unit) {
@@ -178,7 +191,7 @@ final class SearchState {
       regret.add(regretted);
     }
     climbs += scores.change() > CLIMB ? 1 : 0;
-    work += 4 + scores.commit(form, other) / 3;
+    work += COMMIT_WORK + scores.commit(form, other) / COMMITS_PER_WORK;
     flipCount = 0;
     return true;
   }
@@ -191,10 +204,10 @@ final class SearchState {
     take(form, out);
     put(form, in);
     derive(form, form);
-    if (scores.change() < before - 1e-9) {
+    if (scores.change() < before - Tolerance.at(0)) {
       return true;
     }
-    work += 1 + scores.rollBackTo(mark, before) / 5;
+    work += 1 + scores.rollBackTo(mark, before) / UNDOS_PER_WORK;
     flipCount -= 4;
     assignment.remove(form, in);
     assignment.add(form, out);
@@ -202,7 +215,7 @@ final class SearchState {
   }
 
   void undo() {
-    work += 2 + scores.rollBackTo(0, 0) / 5;
+    work += UNDO_WORK + scores.rollBackTo(0, 0) / UNDOS_PER_WORK;
     while (flipCount > 0) {
       int unit = flips[--flipCount];
       int form = flips[--flipCount];
@@ -243,25 +256,17 @@ final class SearchState {
 
   /** Adds what a unit brings to a form, or takes it away. The form does not have it meanwhile. */
   private void score(int form, int unit, int sign) {
-    int first = scores.first(form);
-    for (int index = 0; index < denseCount; index++) {
-      scores.add(first + index, sign * space.dense[unit * denseCount + index]);
-    }
-    scoreSparse(form, unit, sign);
-    for (int k = space.firstEnemy[unit]; k < space.firstEnemy[unit + 1]; k++) {
-      if (assignment.has(form, space.enemies[k])) {
-        scores.add(first + space.quantities.enemies.index, sign);
-      }
-    }
     int indicator = units.indicator(unit);
+    int others = indicator < 0 ? 0 : assignment.taken(form, indicator);
+    int switched = others == 0 ? indicator : -1;
+    score(form, unit, switched, sign);
+    for (int scope : space.jointScopesOf[form]) {
+      score(scope, unit, switched, sign);
+    }
     if (indicator >= 0) {
       Units.DivisibleSet set = units.divisibleSet(indicator);
-      int others = assignment.taken(form, indicator);
       int faults = setFaults(set, others + 1) - setFaults(set, others);
-      scores.add(first + space.quantities.setFaults.index, sign * faults);
-      if (others == 0) {
-        scoreSparse(form, indicator, sign);
-      }
+      scores.add(scores.first(form) + space.single.setFaults.index, sign * faults);
     }
     if (scores.tracksOverlap()) {
       int items = space.compiled.usage().sharedItems(unit);
@@ -275,31 +280,69 @@ final class SearchState {
     return taken < set.min() ? Math.min(taken, set.min() - taken) : Math.max(0, taken - set.max());
   }
 
-  private void scoreSparse(int form, int column, int sign) {
-    SparseColumns sparse = space.sparse;
-    int first = scores.first(form);
+  /**
+   * The same for one scope. {@code indicator} is that of a set that comes or goes with it, or -1.
+   */
+  private void score(int scope, int unit, int indicator, int sign) {
+    QuantityTable table = space.table(scope);
+    int first = scores.first(scope);
+    for (int index = 0; index < table.denseCount; index++) {
+      scores.add(first + index, sign * table.dense[unit * table.denseCount + index]);
+    }
+    scoreSparse(table.sparse, first, unit, sign);
+    if (indicator >= 0) {
+      scoreSparse(table.sparse, first, indicator, sign);
+    }
+    int conflicts = space.forbidsRepeats[scope] ? repeats(scope, unit, indicator) : 0;
+    for (int k = space.firstEnemy[unit];
+        space.forbidsEnemies[scope] && k < space.firstEnemy[unit + 1];
+        k++) {
+      conflicts += uses(scope, space.enemies[k]);
+    }
+    if (conflicts > 0) {
+      scores.add(first + table.conflicts.index, sign * conflicts);
+    }
+  }
+
+  /** How many forms of a scope have this unit, or this set, already. */
+  private int repeats(int scope, int unit, int indicator) {
+    int repeats = uses(scope, unit);
+    for (int k = 0; indicator >= 0 && k < space.formsOf[scope].length; k++) {
+      repeats += assignment.taken(space.formsOf[scope][k], indicator) > 0 ? 1 : 0;
+    }
+    return repeats;
+  }
+
+  private int uses(int scope, int unit) {
+    int uses = 0;
+    for (int k = assignment.uses(unit) - 1; k >= 0; k--) {
+      uses += space.isIn(assignment.holder(unit, k), scope) ? 1 : 0;
+    }
+    return uses;
+  }
+
+  private void scoreSparse(SparseColumns sparse, int first, int column, int sign) {
     for (int k = sparse.start[column]; k < sparse.start[column + 1]; k++) {
       scores.add(first + sparse.quantity[k], sign * sparse.value[k]);
-    }
-    SparseColumns across = space.across;
-    for (int k = across.start[column]; k < across.start[column + 1]; k++) {
-      int slot = scores.first(scores.shared) + across.quantity[k];
-      if (scores.quantity(slot).across[space.groupOf[form]]) {
-        scores.add(slot, sign * across.value[k]);
-      }
     }
   }
 
   private void derive(int form, int other) {
-    derive(space.derived, form);
+    deriveScopesOf(form);
     if (other != form) {
-      derive(space.derived, other);
+      deriveScopesOf(other);
     }
-    derive(space.derivedAcross, scores.shared);
   }
 
-  private void derive(Quantity[] quantities, int sheet) {
-    int first = scores.first(sheet);
+  private void deriveScopesOf(int form) {
+    derive(space.single.derived, form);
+    for (int scope : space.jointScopesOf[form]) {
+      derive(space.joint.derived, scope);
+    }
+  }
+
+  private void derive(Quantity[] quantities, int scope) {
+    int first = scores.first(scope);
     for (Quantity quantity : quantities) {
       scores.set(first + quantity.index, quantity.derive(scores.value, first));
     }

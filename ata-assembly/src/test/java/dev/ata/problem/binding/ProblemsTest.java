@@ -107,16 +107,16 @@ class ProblemsTest {
             problem.requirements().stream()
                 .filter(Bounded.class::isInstance)
                 .map(Bounded.class::cast)
-                .map(rule -> rule.name() + " " + rule.groups() + " " + rule.max().amount()))
+                .map(rule -> rule.name() + " " + rule.scopes() + " " + rule.max().amount()))
         .containsExactly(
-            "length [0] 2.0",
-            "length [1] 3.0",
-            "pace [0] 50.0",
-            "r [TOPIC = 1] [0, 1] 1.0",
-            "r [TOPIC = 2] [1] 1.0",
-            "r [TOPIC = 10] [0, 1] 1.0",
-            "r [TOPIC = 2] [0] 5.0",
-            "pace [1] 70.0");
+            "length [easy-1, easy-2] 2.0",
+            "length [hard] 3.0",
+            "pace [easy-1, easy-2] 50.0",
+            "r [TOPIC = 1] [easy-1, easy-2, hard] 1.0",
+            "r [TOPIC = 2] [hard] 1.0",
+            "r [TOPIC = 10] [easy-1, easy-2, hard] 1.0",
+            "r [TOPIC = 2] [easy-1, easy-2] 5.0",
+            "pace [hard] 70.0");
     assertThat(problem.goals()).extracting(Goal::groups).containsExactly(List.of(0), List.of(1));
     assertThat(problem.goals().get(0).entries().get(0).measure())
         .isSameAs(problem.goals().get(1).entries().get(0).measure());

@@ -1,20 +1,12 @@
-package dev.ata.diagnosis;
+package dev.ata.assembly;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.ata.bank.text.InputFile;
-import dev.ata.problem.Problem;
-import dev.ata.problem.binding.Problems;
-import dev.ata.problem.supply.Balance;
-import dev.ata.search.Assembler;
-import dev.ata.search.Outcome;
-import dev.ata.search.Status;
+import dev.ata.formulation.CompiledProblem;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Solvers;
-import dev.ata.spec.Spec;
 import dev.ata.spec.Strategy;
-import dev.ata.spec.yaml.SpecReader;
 import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
@@ -23,22 +15,20 @@ import org.junit.jupiter.params.provider.EnumSource;
 
 class DiagnoserTest {
   private final Cancellation cancellation = new Cancellation();
-  private Spec spec;
-  private Problem problem;
 
   @Test
   void listsEveryShortageAndTheLeastThatMendsThem() {
-    Diagnosis diagnosis = doctor("short-of-items").diagnose();
+    Diagnosis diagnosis = assembly("short-of-items").diagnose(cancellation).orElseThrow();
 
     assertThat(diagnosis.shortages())
-        .extracting(Balance::sentence)
+        .extracting(Balance::message)
         .containsExactly(
             "BP2 topic 4 needs 13 × 8 = 104 items; the bank has 96.",
             "BP1 topic 1 needs 12 × 8 = 96 items; the bank has 93.");
     assertThat(diagnosis.conflict()).containsExactly("length", "BP2 topic 4", "usage");
-    assertThat(diagnosis.minimal()).isTrue();
+    assertThat(diagnosis.isConflictMinimal()).isTrue();
     assertThat(diagnosis.repairs())
-        .extracting(Repair::summary)
+        .extracting(Repair::message)
         .contains(
             "Lower the min of \"BP1 topic 1\" from 12% to 11%. Lower the min of \"BP2 topic 4\" from 13% to 12%.",
             "Assemble 7 forms in place of 8.", "Raise the max of \"usage\" from 1 to 2.")
@@ -47,45 +37,51 @@ class DiagnoserTest {
 
   @Test
   void findsAConflictThatArithmeticCannot() {
-    Diagnosis diagnosis = doctor("conflict").diagnose();
+    Diagnosis diagnosis = assembly("conflict").diagnose(cancellation).orElseThrow();
 
     assertThat(diagnosis.shortages()).isEmpty();
     assertThat(diagnosis.conflict()).contains("information at the top");
-    assertThat(diagnosis.minimal()).isTrue();
+    assertThat(diagnosis.isConflictMinimal()).isTrue();
     // The pooled LP allows no more than 16.6915.
     assertThat(diagnosis.repairs().stream().flatMap(repair -> repair.changes().stream()))
         .filteredOn(change -> change.rule().equals("information at the top"))
         .singleElement()
-        .satisfies(change -> assertThat(change.to()).isBetween(16.3, 16.69));
+        .satisfies(change -> assertThat(change.to().orElseThrow()).isBetween(16.3, 16.69));
   }
 
   @Test
   void aCancelledDiagnosisClaimsNothingUnproved() {
-    Diagnoser doctor = doctor("conflict");
+    Assembly assembly = assembly("conflict");
     cancellation.cancel();
 
-    Diagnosis diagnosis = doctor.diagnose();
+    Diagnosis diagnosis =
+        new Diagnoser(
+                CompiledProblem.of(assembly.problem()),
+                assembly.spec().solver(),
+                Solvers.get("scip"),
+                cancellation)
+            .diagnose();
 
-    assertThat(diagnosis.conflict()).hasSameSizeAs(problem.requirements());
-    assertThat(diagnosis.minimal()).isFalse();
+    assertThat(diagnosis.conflict()).hasSameSizeAs(assembly.rules());
+    assertThat(diagnosis.isConflictMinimal()).isFalse();
     assertThat(diagnosis.repairs()).isEmpty();
-    assertThat(diagnosis.cutShort()).isTrue();
+    assertThat(diagnosis.wasCutShort()).isTrue();
   }
 
   @Test
   void capacityIsTheShortestSupply() {
-    Capacity capacity = doctor("three-points").capacity();
+    Capacity capacity = assembly("three-points").capacity();
 
     assertThat(capacity.reached()).isEqualTo(96 / 13);
     assertThat(capacity.upperBound()).hasValue(96 / 13);
     var newItems = capacity.oneMore().orElseThrow().newItems();
     assertThat(newItems.stream().mapToInt(Repair.NewItems::count).sum()).isEqualTo(8 * 13 - 96);
-    assertThat(newItems).allMatch(items -> items.counted().contains("BP2 topic 4"));
+    assertThat(newItems).allMatch(items -> items.rules().contains("BP2 topic 4"));
   }
 
   @Test
   void theInventoryPutsTheTightestFirstAndBoundsTheInformation() {
-    Inventory inventory = doctor("maximin").inventory();
+    Inventory inventory = assembly("maximin").inventory();
 
     assertThat(inventory.balances().get(0).rule()).isEqualTo("BP2 topic 4");
     assertThat(inventory.balances().get(0).tightness()).isCloseTo(65 / 96.0, within(1e-12));
@@ -98,21 +94,20 @@ class DiagnoserTest {
   @ParameterizedTest
   @EnumSource(Strategy.class)
   void theClosestAttemptNamesWhatItMisses(Strategy strategy) {
-    Diagnoser doctor = doctor("conflict");
-    var hasty = spec.solver().withStrategy(strategy).withTimeLimit(Duration.ofNanos(1));
-    Outcome outcome = Assembler.assemble(problem, hasty, cancellation, standing -> {});
+    Assembly assembly = assembly("conflict");
+    var hasty = assembly.spec().solver().withStrategy(strategy).withTimeLimit(Duration.ofNanos(1));
 
-    Attempt attempt = doctor.closestAttempt(outcome).orElseThrow();
+    Result result =
+        assembly.withSolver(hasty).assembleAndExplain(cancellation, new RunListener() {});
+    Attempt attempt = result.closestAttempt().orElseThrow();
 
-    assertThat(outcome.status()).isEqualTo(Status.UNKNOWN);
-    assertThat(attempt.forms().count()).isEqualTo(5);
+    assertThat(result.status()).isEqualTo(Status.UNKNOWN);
+    assertThat(attempt.invalidForms()).hasSize(5);
     assertThat(attempt.audit().isValid()).isFalse();
   }
 
-  private Diagnoser doctor(String example) {
+  private static Assembly assembly(String example) {
     Path path = Path.of(System.getProperty("ata.root"), "examples/licensure", example + ".yaml");
-    spec = SpecReader.read(InputFile.read(path));
-    problem = Problems.load(spec, warning -> {});
-    return new Diagnoser(spec, problem, spec.solver(), Solvers.get("scip"), cancellation);
+    return Assembly.read(path);
   }
 }
