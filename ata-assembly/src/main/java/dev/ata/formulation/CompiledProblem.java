@@ -1,5 +1,6 @@
 package dev.ata.formulation;
 
+
 import com.google.common.collect.Iterables;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Lengths;
@@ -20,9 +21,11 @@ import java.util.List;
  */
 public final class CompiledProblem {
   /**
-   * Forms may pass a ceiling by this share of it, as a solver's feasibility tolerance lets them.
+   * A model lets forms pass a ceiling by this share of it. With less room than their own
+   * feasibility tolerance, solvers cut off forms that lie exactly on a ceiling, and prove a false
+   * optimum.
    */
-  private static final double CEILING_TOLERANCE = 1e-6;
+  private static final double CEILING_SLACK = 5e-7;
 
   private final ProblemCompiler parts;
   private final List<SoftRow> softRows;
@@ -191,10 +194,23 @@ public final class CompiledProblem {
     return cost <= cutoff ? cost : Double.POSITIVE_INFINITY;
   }
 
+  /** Whether forms are a solution of the model, without the tolerance that {@link #cost} allows. */
+  public boolean meetsCeilingsExactly(Audit audit) {
+    for (int goal = 0; goal < ceilings.length; goal++) {
+      if (signed(audit.goals().get(goal)) > ceilings[goal] + slack(goal)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Allows the model's slack, and as much again for a solver's tolerance. */
   public boolean passesCeiling(Audit audit, int goal) {
-    double ceiling = ceiling(goal);
-    return signed(audit.goals().get(goal))
-        > ceiling + CEILING_TOLERANCE * Math.max(1, Math.abs(ceiling));
+    return signed(audit.goals().get(goal)) > ceiling(goal) + 2 * slack(goal);
+  }
+
+  double slack(int goal) {
+    return CEILING_SLACK * Math.max(1, Math.abs(ceiling(goal)));
   }
 
   /** The items of an assembly, which is the units of each form. */

@@ -6,7 +6,6 @@ import dev.ata.model.Expression;
 import dev.ata.model.Model;
 import dev.ata.model.Variable;
 import dev.ata.problem.Scope;
-import dev.ata.problem.Tolerance;
 import java.util.List;
 import java.util.function.Function;
 
@@ -32,7 +31,10 @@ final class ObjectiveRows {
     addCriteria(
         "held objective ",
         compiled.heldCriteria(),
-        criterion -> penalty.times(-1).plus(relaxed(compiled.ceiling(criterion.goal()))));
+        criterion ->
+            penalty
+                .times(-1)
+                .plus(compiled.ceiling(criterion.goal()) + compiled.slack(criterion.goal())));
     Expression cost = level.plus(penalty);
     formulator.constrain("cutoff", cost, Double.NEGATIVE_INFINITY, compiled.cutoff());
     if (compiled.problem().maximizes()) {
@@ -40,11 +42,6 @@ final class ObjectiveRows {
     } else {
       model.minimize(cost);
     }
-  }
-
-  /** The forms that set a ceiling must meet it, however their sums are rounded. */
-  private static double relaxed(double ceiling) {
-    return ceiling + Tolerance.at(ceiling);
   }
 
   private void addCriteria(

@@ -151,7 +151,11 @@ final class ProblemCompiler {
   }
 
   private void add(Bounded rule, List<Scope> scopes, Term term, double min, double max) {
-    if (rule.isSoft()) {
+    if (rule.isSoft() && min > max) {
+      add(rule, scopes, term, min, INFINITY);
+      add(rule, scopes, term, -INFINITY, max);
+      return;
+    } else if (rule.isSoft()) {
       softRows.add(new SoftRow(rule.name(), scopes, term, min, max, rule.softWeight()));
       return;
     }

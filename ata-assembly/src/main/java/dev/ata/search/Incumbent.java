@@ -153,7 +153,9 @@ final class Incumbent {
   }
 
   private void crossCheck() {
-    if (best != null && (!infeasibility.isEmpty() || contradicts(cost, claimedBound))) {
+    if (best != null
+        && compiled.meetsCeilingsExactly(best.audit())
+        && (!infeasibility.isEmpty() || contradicts(cost, claimedBound))) {
       run.distrustBackend();
       claimedBound = Double.NEGATIVE_INFINITY;
       infeasibility = List.of();

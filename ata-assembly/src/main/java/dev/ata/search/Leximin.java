@@ -6,6 +6,7 @@ import com.google.common.primitives.Doubles;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.CostBounds;
 import dev.ata.problem.FormGroup;
+import dev.ata.problem.Tolerance;
 import dev.ata.search.Incumbent.Verified;
 import dev.ata.solver.SolverException;
 import java.util.ArrayList;
@@ -142,10 +143,14 @@ final class Leximin {
     }
   }
 
-  /** Takes the open orders by their bounds, and gives each half of the time that is left. */
+  /**
+   * Takes the open orders by their bounds, and gives each half of the time that is left. Those that
+   * ran out of it get another go after the rest.
+   */
   private void optimise(int rank, long end) {
     Set<List<Double>> relaxed = new HashSet<>();
     Set<List<Double>> solved = new HashSet<>();
+    Set<List<Double>> cutShort = new HashSet<>();
     run.endTurnAt(end);
     for (List<List<Double>> open = open(rank, solved);
         !open.isEmpty() && !run.isOver();
@@ -156,10 +161,15 @@ final class Leximin {
         relaxed.add(next);
         work(next, rank, Optimizer::relax);
       } else {
-        next = Collections.min(open, Comparator.comparingDouble(this::bound));
-        solved.add(next);
-        run.endTurnAt(open.size() == 1 ? end : run.nanos() / 2 + end / 2);
+        next =
+            Collections.min(
+                open,
+                Comparator.<List<Double>, Boolean>comparing(cutShort::contains)
+                    .thenComparingDouble(this::bound));
+        boolean isLast = open.size() == 1 || cutShort.contains(next);
+        run.endTurnAt(isLast ? end : run.nanos() / 2 + end / 2);
         work(next, rank, Optimizer::solve);
+        (run.isOver() ? cutShort : solved).add(next);
         run.endTurnAt(end);
       }
     }
@@ -283,9 +293,11 @@ final class Leximin {
       throw run.failure().get();
     }
     double[] costs = new double[ranks];
+    boolean keptHeld = true;
     for (int rank = 0; rank < ranks; rank++) {
       costs[rank] = best == null ? Double.POSITIVE_INFINITY : cost(best, rank);
-      if (Incumbent.contradicts(costs[rank], bounds[rank])) {
+      keptHeld &= rank == 0 || costs[rank - 1] <= held[rank - 1] + Tolerance.at(held[rank - 1]);
+      if (keptHeld && Incumbent.contradicts(costs[rank], bounds[rank])) {
         run.distrustBackend();
       }
     }

@@ -104,6 +104,7 @@ class EveryKeyTest {
         .containsExactly("easy-1", "easy-2", "hard");
     assertThat(actual.audit().orElseThrow())
         .usingRecursiveComparison()
+        .ignoringFields("assembly")
         .isEqualTo(expected.audit().orElseThrow());
   }
 

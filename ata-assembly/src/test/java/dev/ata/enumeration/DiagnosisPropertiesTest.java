@@ -85,7 +85,7 @@ class DiagnosisPropertiesTest {
   @Test
   void capacityIsReachedAndNoMoreFormsExist() throws IOException {
     int checked = 0;
-    for (long seed = 1; seed <= SEEDS / 4; seed++) {
+    for (long seed = 1; seed <= SEEDS / 3; seed++) {
       TinyCase tiny = TinyCase.of(seed);
       Spec spec = readSmall(tiny).orElse(null);
       if (spec == null) {

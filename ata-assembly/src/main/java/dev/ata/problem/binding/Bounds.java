@@ -91,16 +91,18 @@ record Bounds(Limit min, Limit max, @Nullable FairShare fairShare) {
     double most = max.at(length);
     String premise = "of " + length + " items, ";
     if (least > most + Tolerance.at(most)) {
-      throw Subject.of(rule)
-          .error(
-              premise
-                  + "min is "
-                  + Numbers.format(least)
-                  + ", which is above the max of "
-                  + Numbers.format(most)
-                  + ". Change one of them.");
-    }
-    if (count && !admitsWholeNumber(least, most)) {
+      String problem =
+          premise
+              + "min is "
+              + Numbers.format(least)
+              + ", which is above the max of "
+              + Numbers.format(most)
+              + ". Change one of them.";
+      if (rule.softWeight() == 0) {
+        throw Subject.of(rule).error(problem);
+      }
+      context.warn(Subject.of(rule), problem);
+    } else if (count && !admitsWholeNumber(least, most)) {
       context.warn(Subject.of(rule), premise + notWhole(least, most));
     }
   }

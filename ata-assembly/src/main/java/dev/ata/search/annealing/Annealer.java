@@ -66,6 +66,9 @@ public final class Annealer {
   /** A step is 1/2 to 1/32 of the span, since it is not known which size still succeeds. */
   private static final int STEP_SIZES = 5;
 
+  /** A weight magnifies the rounding that a quantity's bounds allow, so a cost gets more room. */
+  private static final double SLACK = 1e-7;
+
   private final SearchSpace space;
   private final SplitMix64 random;
   private final List<CoolingSchedule> schedules;
@@ -166,9 +169,13 @@ public final class Annealer {
       if (event != MarkovChain.Event.NONE) {
         record(monitor);
       }
-      if (event == MarkovChain.Event.CUTOFF_MET) {
+      // A cutoff below what a criterion can be at all has its bounds met, and is still missed.
+      double cutoff = chain.cutoff.value();
+      boolean boundsMet = event == MarkovChain.Event.CUTOFF_MET;
+      if (boundsMet
+          && (isDone() || !(bestCost() > cutoff + SLACK * Math.max(1, Math.abs(cutoff))))) {
         lowerCutoff();
-      } else if (event == MarkovChain.Event.STALLED) {
+      } else if (boundsMet || event == MarkovChain.Event.STALLED) {
         giveUp();
       }
     }

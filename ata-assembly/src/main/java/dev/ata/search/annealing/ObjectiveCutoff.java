@@ -90,7 +90,7 @@ final class ObjectiveCutoff {
     double left = terms.isEmpty() ? value : Double.POSITIVE_INFINITY;
     for (ObjectiveTerm term : terms) {
       double limit = term.isHeld() ? term.ceiling() : value;
-      double level = Math.max(term.floor(), limit - penalty);
+      double level = Math.max(term.factor() == 0 ? 0 : term.floor(), limit - penalty);
       left = Double.isFinite(limit) ? Math.min(left, limit - level) : left;
       if (term.factor() != 0) {
         placeBounds(term, level / Math.abs(term.factor()));
