@@ -26,8 +26,11 @@ class EnumerationTest {
   private static final long FIRST_SEED = Long.getLong("ata.firstSeed", 1);
   private static final int COVERING_CASES = 600;
 
-  /** A weighted mean that needs a finer grid in cpsat, and a mean of tiny values. */
-  private static final long[] HARD_SEEDS = {10, 1519};
+  /**
+   * A weighted mean that needs a finer grid in cpsat, a mean of tiny values, and a start that HiGHS
+   * takes for optimal.
+   */
+  private static final long[] HARD_SEEDS = {10, 1519, 478};
 
   @TempDir Path directory;
 

@@ -6,6 +6,7 @@ import com.sun.jna.Pointer;
 import dev.ata.model.LinearProgram;
 import dev.ata.solver.BackendResult;
 import dev.ata.solver.Cancellation;
+import dev.ata.solver.Gap;
 import dev.ata.solver.Limit;
 import dev.ata.solver.Options;
 import dev.ata.solver.SolverException;
@@ -64,7 +65,27 @@ final class HighsRun implements Highs.Handler {
       check(Highs.Highs_setStringOptionValue(highs, "presolve", "off"));
       search(start);
     }
+    if (start != null && endedOnStart(start)) {
+      // After presolve, HiGHS can take a start for optimal without a search, though it is not.
+
+      check(Highs.Highs_clearSolver(highs));
+      search(null);
+    }
     return result().withWarnings(warnings);
+  }
+
+  /** Whether the search ended before it began, with nothing better than the start. */
+  private boolean endedOnStart(double[] start) {
+    long[] nodes = new long[1];
+    Highs.Highs_getInt64InfoValue(highs, "mip_node_count", nodes);
+    if (Highs.Highs_getModelStatus(highs) != Highs.STATUS_OPTIMAL
+        || program.integerCount() == 0
+        || nodes[0] > 0) {
+      return false;
+    }
+    double[] values = new double[program.variableCount()];
+    check(Highs.Highs_getSolution(highs, values, new double[values.length], 0, 0));
+    return Gap.closed(program.objectiveValue(values), program.objectiveValue(start), 0, 0);
   }
 
   private void search(double @Nullable [] start) {
