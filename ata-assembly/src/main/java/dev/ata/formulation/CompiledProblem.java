@@ -1,6 +1,5 @@
 package dev.ata.formulation;
 
-
 import com.google.common.collect.Iterables;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Lengths;

@@ -48,7 +48,7 @@ final class VerdictSection {
           html,
           "",
           "✓ " + valid(layout, result.audit().get()),
-          "Each rule was verified against the item data, independently of the search. "
+          "Each rule was checked again on the items chosen, without the solver. "
               + quality(result));
     } else if (result.status() == Status.INFEASIBLE) {
       box(
