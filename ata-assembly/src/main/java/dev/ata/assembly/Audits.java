@@ -1,17 +1,11 @@
 package dev.ata.assembly;
 
 import dev.ata.assembly.RuleDefinition.Kind;
-import dev.ata.assembly.RuleDefinition.Limits;
-import dev.ata.assembly.RuleDefinition.Members;
 import dev.ata.input.SourceFile;
-import dev.ata.problem.Coefficients;
 import dev.ata.problem.Forms;
-import dev.ata.problem.Goal;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Scopes;
-import dev.ata.spec.Aim;
-import dev.ata.spec.Level;
 import dev.ata.verify.Audit;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
@@ -43,85 +37,34 @@ final class Audits {
     }
     List<EntryAudit> entries = new ArrayList<>();
     for (Audit.EntryValues values : audit.entries()) {
-      Goal goal = values.goal();
-      Goal.Entry entry = values.entry();
-      entries.add(
-          new EntryAudit(
-              audits.define(entry.measure()),
-              goal.aim(),
-              finite(goal.aim() == Aim.TARGET ? entry.value() : Double.NaN),
-              entry.weight(),
-              goal.summed(),
-              audits.readings(values.readings())));
+      var measure = new MeasureDefinition(values.entry().measure(), audits.problem.bank().size());
+      entries.add(new EntryAudit(values, measure, audits.readings(values.readings())));
     }
     return new FormsAudit(
         assembly, forms, rules, entries, audit.objective(), audit.penalty(), source, warnings);
   }
 
   RuleDefinition define(Requirement requirement) {
-    Members none = Members.of(Level.ITEM);
     if (requirement instanceof Requirement.Bounded rule) {
-      return new RuleDefinition(
-          rule.name(),
-          Kind.valueOf(rule.origin().name()),
-          scopes(rule.scopes()),
-          Optional.of(define(rule.measure())),
-          new Limits(
-              rule.min().amount(),
-              rule.min().isShare(),
-              rule.max().amount(),
-              rule.max().isShare(),
-              rule.softWeight()),
-          Members.of(rule.measure().level()));
+      return define(rule, Kind.valueOf(rule.origin().name()), rule.scopes());
     } else if (requirement instanceof Requirement.Together rule) {
-      return define(
-          rule,
-          Kind.TOGETHER,
-          rule.scopes(),
-          Limits.NONE,
-          Members.of(rule.level(), rule.members()));
+      return define(rule, Kind.TOGETHER, rule.scopes());
     } else if (requirement instanceof Requirement.Enemies rule) {
-      return define(
-          rule,
-          Kind.ENEMY_PAIRS,
-          rule.scopes(),
-          Limits.NONE,
-          new Members(Level.ITEM, new int[0], rule.pairs().length));
+      return define(rule, Kind.ENEMY_PAIRS, rule.scopes());
     } else if (requirement instanceof Requirement.Anchors rule) {
-      return define(
-          rule, Kind.ANCHORS, rule.scopes(), Limits.NONE, Members.of(Level.ITEM, rule.items()));
+      return define(rule, Kind.ANCHORS, rule.scopes());
     } else if (requirement instanceof Requirement.Usage rule) {
-      return define(
-          rule,
-          Kind.USAGE,
-          problem.layout().allForms(),
-          Limits.counts(rule.min(), rule.max()),
-          Members.of(Level.ITEM, rule.items()));
+      return define(rule, Kind.USAGE, problem.layout().allForms());
     } else if (requirement instanceof Requirement.Overlap rule) {
-      return define(
-          rule,
-          Kind.OVERLAP,
-          problem.layout().allForms(),
-          Limits.counts(rule.min(), rule.max()),
-          none);
+      return define(rule, Kind.OVERLAP, problem.layout().allForms());
     } else if (requirement instanceof Requirement.SetSizes rule) {
-      return define(
-          rule, Kind.SETS, problem.layout().eachForm(), Limits.NONE, Members.of(Level.SET));
+      return define(rule, Kind.SETS, problem.layout().eachForm());
     }
     throw new AssertionError("No definition for " + requirement.name());
   }
 
-  private RuleDefinition define(
-      Requirement rule, Kind kind, Scopes scopes, Limits limits, Members members) {
-    return new RuleDefinition(rule.name(), kind, scopes(scopes), Optional.empty(), limits, members);
-  }
-
-  private MeasureDefinition define(Coefficients measure) {
-    return new MeasureDefinition(
-        measure.label(),
-        measure.kind(),
-        finite(measure.theta()),
-        measure.isOfAllItems(problem.bank().size()));
+  private RuleDefinition define(Requirement rule, Kind kind, Scopes scopes) {
+    return new RuleDefinition(rule, kind, scopes(scopes), problem.bank().size());
   }
 
   private List<Scope> scopes(Scopes scopes) {
@@ -153,15 +96,9 @@ final class Audits {
   private List<Reading> readings(List<Audit.Reading> readings) {
     List<Reading> list = new ArrayList<>(readings.size());
     for (Audit.Reading reading : readings) {
-      list.add(
-          new Reading(
-              scope(reading.scope()),
-              finite(reading.value()),
-              finite(reading.min()),
-              finite(reading.max()),
-              reading.holds()));
+      list.add(new Reading(scope(reading.scope()), reading));
     }
-    return list;
+    return List.copyOf(list);
   }
 
   static OptionalDouble finite(double value) {

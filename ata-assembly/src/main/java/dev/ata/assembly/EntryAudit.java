@@ -1,31 +1,20 @@
 package dev.ata.assembly;
 
 import dev.ata.spec.Aim;
+import dev.ata.verify.Audit;
 import java.util.List;
 import java.util.OptionalDouble;
 
 /** How forms stand on one entry of the objective. Immutable. */
 public final class EntryAudit {
+  private final Audit.EntryValues values;
   private final MeasureDefinition measure;
-  private final Aim aim;
-  private final OptionalDouble target;
-  private final boolean isSummed;
-  private final double weight;
   private final List<Reading> readings;
 
-  EntryAudit(
-      MeasureDefinition measure,
-      Aim aim,
-      OptionalDouble target,
-      double weight,
-      boolean isSummed,
-      List<Reading> readings) {
+  EntryAudit(Audit.EntryValues values, MeasureDefinition measure, List<Reading> readings) {
+    this.values = values;
     this.measure = measure;
-    this.aim = aim;
-    this.target = target;
-    this.isSummed = isSummed;
-    this.weight = weight;
-    this.readings = List.copyOf(readings);
+    this.readings = readings;
   }
 
   /** The measure in words. */
@@ -40,22 +29,22 @@ public final class EntryAudit {
 
   /** What is done with the measure. All entries have the same aim. */
   public Aim aim() {
-    return aim;
+    return values.goal().aim();
   }
 
   /** The value to come close to; present under {@link Aim#TARGET} only. */
   public OptionalDouble target() {
-    return target;
+    return aim() == Aim.TARGET ? Audits.finite(values.entry().value()) : OptionalDouble.empty();
   }
 
   /** Whether it is added to the other entries of its objective, in place of standing alone. */
   public boolean isSummed() {
-    return isSummed;
+    return values.goal().summed();
   }
 
   /** What the measure, or its distance from the target, is multiplied by. */
   public double weight() {
-    return weight;
+    return values.entry().weight();
   }
 
   /** The measure on each scope, unweighted. Both bounds are the target, if there is one. */

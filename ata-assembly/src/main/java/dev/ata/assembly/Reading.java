@@ -1,5 +1,6 @@
 package dev.ata.assembly;
 
+import dev.ata.verify.Audit;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -7,18 +8,11 @@ import java.util.OptionalDouble;
 /** A value taken on the forms, with the bounds that apply to it. Immutable. */
 public final class Reading {
   private final Scope scope;
-  private final OptionalDouble value;
-  private final OptionalDouble min;
-  private final OptionalDouble max;
-  private final boolean holds;
+  private final Audit.Reading reading;
 
-  Reading(
-      Scope scope, OptionalDouble value, OptionalDouble min, OptionalDouble max, boolean holds) {
+  Reading(Scope scope, Audit.Reading reading) {
     this.scope = scope;
-    this.value = value;
-    this.min = min;
-    this.max = max;
-    this.holds = holds;
+    this.reading = reading;
   }
 
   /** The name of the set of forms that the value is taken on; see {@link Scope#name}. */
@@ -43,21 +37,21 @@ public final class Reading {
    * together rule.
    */
   public OptionalDouble value() {
-    return value;
+    return Audits.finite(reading.value());
   }
 
   /** In the value's unit, with any percentage worked out; empty if there is none. */
   public OptionalDouble min() {
-    return min;
+    return Audits.finite(reading.min());
   }
 
   /** In the value's unit, with any percentage worked out; empty if there is none. */
   public OptionalDouble max() {
-    return max;
+    return Audits.finite(reading.max());
   }
 
   /** Whether the rule is met here. It says nothing of an entry of the objective. */
   public boolean holds() {
-    return holds;
+    return reading.holds();
   }
 }

@@ -133,7 +133,8 @@ final class Repairs {
     return new Repair(Repair.Kind.CHANGE_RULES, message, original.formNames(), changes, List.of());
   }
 
-  private static List<Limit> bounds(Requirement requirement) {
+  /** The lower and the upper bound; empty for a kind of requirement that has none. */
+  static List<Limit> bounds(Requirement requirement) {
     if (requirement instanceof Requirement.Bounded rule) {
       return List.of(rule.min(), rule.max());
     } else if (requirement instanceof Requirement.Usage usage) {

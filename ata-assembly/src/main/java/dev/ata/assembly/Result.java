@@ -96,7 +96,7 @@ public final class Result {
   public List<GroupResult> groups() {
     List<GroupResult> groups = new ArrayList<>();
     for (Outcome.Group group : outcome.groups()) {
-      groups.add(new GroupResult(group.name(), group.objective(), group.bound()));
+      groups.add(new GroupResult(group));
     }
     return List.copyOf(groups);
   }

@@ -1,5 +1,8 @@
 package dev.ata.assembly;
 
+import dev.ata.problem.Limit;
+import dev.ata.problem.Requirement;
+import dev.ata.problem.Requirement.Bounded;
 import dev.ata.spec.Level;
 import java.util.Arrays;
 import java.util.List;
@@ -11,53 +14,21 @@ import java.util.OptionalDouble;
  * rule with {@code per} is one of these for each value. Immutable.
  */
 public final class RuleDefinition {
-  private final String name;
+  private final Requirement rule;
   private final Kind kind;
   private final List<Scope> scopes;
-  private final Optional<MeasureDefinition> measure;
-  private final Limits limits;
-  private final Members members;
+  private final int bankSize;
 
-  /** The bounds as stated, infinite where there is none, and a soft weight of 0 for a hard rule. */
-  record Limits(double min, boolean isMinShare, double max, boolean isMaxShare, double softWeight) {
-    static final Limits NONE = counts(0, Integer.MAX_VALUE);
-
-    static Limits counts(int min, int max) {
-      return new Limits(
-          min == 0 ? Double.NEGATIVE_INFINITY : min,
-          false,
-          max == Integer.MAX_VALUE ? Double.POSITIVE_INFINITY : max,
-          false,
-          0);
-    }
-  }
-
-  /** The items or sets that a rule lists, ascending, and how many members or pairs it has. */
-  @SuppressWarnings("ArrayRecordComponent")
-  record Members(Level level, int[] indices, int count) {
-    static Members of(Level level, int... indices) {
-      return new Members(level, indices, indices.length);
-    }
-  }
-
-  RuleDefinition(
-      String name,
-      Kind kind,
-      List<Scope> scopes,
-      Optional<MeasureDefinition> measure,
-      Limits limits,
-      Members members) {
-    this.name = name;
+  RuleDefinition(Requirement rule, Kind kind, List<Scope> scopes, int bankSize) {
+    this.rule = rule;
     this.kind = kind;
-    this.scopes = List.copyOf(scopes);
-    this.measure = measure;
-    this.limits = limits;
-    this.members = members;
+    this.scopes = scopes;
+    this.bankSize = bankSize;
   }
 
   /** The name used in every message. Rules of different groups may share one. */
   public String name() {
-    return name;
+    return rule.name();
   }
 
   /** The key of the specification that it comes from. */
@@ -72,56 +43,83 @@ public final class RuleDefinition {
 
   /** What is bounded; empty for the kinds from {@link Kind#TOGETHER} on. */
   public Optional<MeasureDefinition> measure() {
-    return measure;
+    return rule instanceof Bounded bounded
+        ? Optional.of(new MeasureDefinition(bounded.measure(), bankSize))
+        : Optional.empty();
   }
 
   /** The lower bound of the measure, the usage or the overlap, if there is one. */
   public OptionalDouble min() {
-    return Audits.finite(limits.min());
+    return limit(0, 0);
   }
 
   /** Whether {@link #min} is a fraction of the scope's length: 0.12 for 12%. */
   public boolean isMinShare() {
-    return limits.isMinShare();
+    return rule instanceof Bounded bounded && bounded.min().isShare();
   }
 
   /** The upper bound of the measure, the usage or the overlap, if there is one. */
   public OptionalDouble max() {
-    return Audits.finite(limits.max());
+    return limit(1, Integer.MAX_VALUE);
   }
 
   /** Whether {@link #max} is a fraction of the scope's length. */
   public boolean isMaxShare() {
-    return limits.isMaxShare();
+    return rule instanceof Bounded bounded && bounded.max().isShare();
   }
 
   /** The cost of each unit by which it is missed; empty for a hard rule. */
   public OptionalDouble softWeight() {
-    return limits.softWeight() > 0
-        ? OptionalDouble.of(limits.softWeight())
+    return rule instanceof Bounded bounded && bounded.isSoft()
+        ? OptionalDouble.of(bounded.softWeight())
         : OptionalDouble.empty();
   }
 
   /** Whether it is about items or sets. */
   public Level level() {
-    return members.level();
+    if (rule instanceof Bounded bounded) {
+      return bounded.measure().level();
+    } else if (rule instanceof Requirement.Together together) {
+      return together.level();
+    }
+    return kind == Kind.SETS ? Level.SET : Level.ITEM;
   }
 
   /** The members of a together, anchors or usage rule, or the pairs of enemies; otherwise 0. */
   public int memberCount() {
-    return members.count();
+    return rule instanceof Requirement.Enemies enemies ? enemies.pairs().length : members().length;
   }
 
   /**
    * Whether a together, anchors or usage rule lists the item, or set, of this index in the bank.
    */
   public boolean hasMember(int index) {
-    return Arrays.binarySearch(members.indices(), index) >= 0;
+    return Arrays.binarySearch(members(), index) >= 0;
+  }
+
+  private int[] members() {
+    if (rule instanceof Requirement.Together together) {
+      return together.members();
+    } else if (rule instanceof Requirement.Anchors anchors) {
+      return anchors.items();
+    }
+    return rule instanceof Requirement.Usage usage ? usage.items() : new int[0];
+  }
+
+  /**
+   * The lower (0) or the upper (1) bound. Usage and overlap say that they have none by {@code
+   * noCount}.
+   */
+  private OptionalDouble limit(int side, int noCount) {
+    List<Limit> bounds = Repairs.bounds(rule);
+    boolean isAbsent =
+        bounds.isEmpty() || (!(rule instanceof Bounded) && bounds.get(side).amount() == noCount);
+    return isAbsent ? OptionalDouble.empty() : Audits.finite(bounds.get(side).amount());
   }
 
   @Override
   public String toString() {
-    return name;
+    return name();
   }
 
   /**

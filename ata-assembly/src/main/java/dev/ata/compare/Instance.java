@@ -126,7 +126,7 @@ public final class Instance {
     }
     FormsAudit audit = model.forms(solution.values()).audit();
     for (RuleAudit rule : audit.rules()) {
-      if (!rule.isSoft() && !rule.holds()) {
+      if (rule.isBroken()) {
         throw new SolverException(
             SolverException.Kind.UNTRUE,
             "Backend "

@@ -11,27 +11,16 @@ import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata assemble}: from a specification to forms in a folder. */
-final class AssembleCommand implements Command {
-  private final Terminal terminal;
+final class AssembleCommand extends Command {
   private final Interrupts interrupts;
 
   AssembleCommand(Terminal terminal, Interrupts interrupts) {
-    this.terminal = terminal;
+    super("assemble", "Assemble forms that meet a specification.", terminal);
     this.interrupts = interrupts;
   }
 
   @Override
-  public String name() {
-    return "assemble";
-  }
-
-  @Override
-  public String summary() {
-    return "Assemble forms that meet a specification.";
-  }
-
-  @Override
-  public void declare(CommandSpec syntax) {
+  void declare(CommandSpec syntax) {
     Arguments.addRequired(
         syntax, "--out", "DIR", "The folder for the forms, the report and result.json.");
     SpecArgument.declare(syntax);
@@ -42,7 +31,7 @@ final class AssembleCommand implements Command {
   }
 
   @Override
-  public Exit run(Arguments arguments) {
+  Exit run(Arguments arguments) {
     Path out = arguments.path("--out").orElseThrow();
     Assembly assembly = SpecArgument.load(arguments, terminal);
     Cancellation cancellation = interrupts.cancellation();

@@ -6,28 +6,17 @@ import dev.ata.solver.Solvers;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata backends}: the solvers, and whether each can run here. */
-final class BackendsCommand implements Command {
-  private final Terminal terminal;
+final class BackendsCommand extends Command {
 
   BackendsCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super("backends", "List the solvers, and whether each can run here.", terminal);
   }
 
   @Override
-  public String name() {
-    return "backends";
-  }
+  void declare(CommandSpec syntax) {}
 
   @Override
-  public String summary() {
-    return "List the solvers, and whether each can run here.";
-  }
-
-  @Override
-  public void declare(CommandSpec syntax) {}
-
-  @Override
-  public Exit run(Arguments arguments) {
+  Exit run(Arguments arguments) {
     terminal.print(TextReport.ofBackends(Solvers.all()));
     return Exit.DONE;
   }

@@ -8,33 +8,22 @@ import dev.ata.solver.Cancellation;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata capacity}: how many forms the bank can carry. */
-final class CapacityCommand implements Command {
-  private final Terminal terminal;
+final class CapacityCommand extends Command {
   private final Interrupts interrupts;
 
   CapacityCommand(Terminal terminal, Interrupts interrupts) {
-    this.terminal = terminal;
+    super("capacity", "Find how many forms the bank can carry.", terminal);
     this.interrupts = interrupts;
   }
 
   @Override
-  public String name() {
-    return "capacity";
-  }
-
-  @Override
-  public String summary() {
-    return "Find how many forms the bank can carry.";
-  }
-
-  @Override
-  public void declare(CommandSpec syntax) {
+  void declare(CommandSpec syntax) {
     SpecArgument.declare(syntax);
     SolverFlags.declareWithoutObjective(syntax);
   }
 
   @Override
-  public Exit run(Arguments arguments) {
+  Exit run(Arguments arguments) {
     Assembly assembly = SpecArgument.load(arguments, terminal);
     Cancellation cancellation = interrupts.cancellation();
     terminal.note(

@@ -8,25 +8,14 @@ import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata check}: the audit of forms from anywhere. It needs no backend. */
-final class CheckCommand implements Command {
-  private final Terminal terminal;
+final class CheckCommand extends Command {
 
   CheckCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super("check", "Audit forms from anywhere against a specification, rule by rule.", terminal);
   }
 
   @Override
-  public String name() {
-    return "check";
-  }
-
-  @Override
-  public String summary() {
-    return "Audit forms from anywhere against a specification, rule by rule.";
-  }
-
-  @Override
-  public void declare(CommandSpec syntax) {
+  void declare(CommandSpec syntax) {
     SpecArgument.declare(syntax);
     Arguments.addOption(syntax, "--out", "DIR", "Write report.html into this folder.");
     Arguments.addPositional(
@@ -34,7 +23,7 @@ final class CheckCommand implements Command {
   }
 
   @Override
-  public Exit run(Arguments arguments) {
+  Exit run(Arguments arguments) {
     Optional<Path> out = arguments.path("--out");
     FormsAudit audit =
         SpecArgument.loadWithoutSolver(arguments, terminal)

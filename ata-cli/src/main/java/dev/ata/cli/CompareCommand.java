@@ -26,10 +26,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata compare}: one model on several backends, and whether they contradict each other. */
-final class CompareCommand implements Command {
+final class CompareCommand extends Command {
   private static final int MOST_SEEDS = 1000;
 
-  private final Terminal terminal;
   private final Interrupts interrupts;
   private final @Nullable List<Solver> given;
 
@@ -40,23 +39,13 @@ final class CompareCommand implements Command {
 
   /** Compares the given solvers, if any, as they are. */
   CompareCommand(Terminal terminal, Interrupts interrupts, @Nullable List<Solver> given) {
-    this.terminal = terminal;
+    super("compare", "Solve one model on each backend, and see that they agree.", terminal);
     this.interrupts = interrupts;
     this.given = given;
   }
 
   @Override
-  public String name() {
-    return "compare";
-  }
-
-  @Override
-  public String summary() {
-    return "Solve one model on each backend, and see that they agree.";
-  }
-
-  @Override
-  public void declare(CommandSpec syntax) {
+  void declare(CommandSpec syntax) {
     Arguments.addPositional(
         syntax, "SPEC|MODEL_FILE", "A specification, or a file whose name ends in .lp or .mps.");
     Arguments.addOption(
@@ -71,13 +60,12 @@ final class CompareCommand implements Command {
   }
 
   @Override
-  public Exit run(Arguments arguments) {
+  Exit run(Arguments arguments) {
     int seeds = arguments.wholeNumber("--seeds", 1, MOST_SEEDS).orElse(1L).intValue();
     Experiment experiment = Experiment.on(solvers(arguments)).withSeeds(seeds);
     Instance instance = instance(arguments);
     Path out = arguments.path("--out").orElse(null);
-    var cancellation = new Cancellation();
-    interrupts.divertTo(cancellation::cancel);
+    Cancellation cancellation = interrupts.cancellation();
     Comparison comparison;
     try (OutputFolder folder =
         out == null ? null : ComparisonReport.openFolder(out, instance, terminal::warn)) {

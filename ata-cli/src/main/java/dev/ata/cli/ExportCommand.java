@@ -12,25 +12,14 @@ import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata export}: the whole model of a specification, as a file for any solver. */
-final class ExportCommand implements Command {
-  private final Terminal terminal;
+final class ExportCommand extends Command {
 
   ExportCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super("export", "Write the model of a specification as an LP or MPS file.", terminal);
   }
 
   @Override
-  public String name() {
-    return "export";
-  }
-
-  @Override
-  public String summary() {
-    return "Write the model of a specification as an LP or MPS file.";
-  }
-
-  @Override
-  public void declare(CommandSpec syntax) {
+  void declare(CommandSpec syntax) {
     Arguments.addRequired(
         syntax, "--out", "FILE", "A name that ends in .lp or .mps, and optionally .gz.");
     Arguments.addSwitch(
@@ -41,7 +30,7 @@ final class ExportCommand implements Command {
   }
 
   @Override
-  public Exit run(Arguments arguments) {
+  Exit run(Arguments arguments) {
     Path out = arguments.path("--out").orElseThrow();
     if (ModelFormat.of(out).isEmpty()) {
       throw arguments.refusal("--out", "a file name that ends in .lp or .mps");

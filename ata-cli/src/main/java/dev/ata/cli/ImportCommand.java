@@ -10,27 +10,15 @@ import java.util.List;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata import}: a specification from another tool's files. */
-final class ImportCommand implements Command {
+final class ImportCommand extends Command {
   private static final String DEFAULT_ABILITIES = "-1.2,0,1.2";
 
-  private final Terminal terminal;
-
   ImportCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super("import", "Write a specification from the files of the R package TestDesign.", terminal);
   }
 
   @Override
-  public String name() {
-    return "import";
-  }
-
-  @Override
-  public String summary() {
-    return "Write a specification from the files of the R package TestDesign.";
-  }
-
-  @Override
-  public void declare(CommandSpec syntax) {
+  void declare(CommandSpec syntax) {
     Arguments.addPositional(syntax, "testdesign", "The format of the files; there is no other.");
     Arguments.addRequired(syntax, "--pool", "FILE", "The item parameters.");
     Arguments.addRequired(syntax, "--attributes", "FILE", "The item attributes.");
@@ -49,7 +37,7 @@ final class ImportCommand implements Command {
   }
 
   @Override
-  public Exit run(Arguments arguments) {
+  Exit run(Arguments arguments) {
     String format = arguments.word(0);
     if (!format.equalsIgnoreCase("testdesign")) {
       throw new UsageException(

@@ -7,25 +7,17 @@ import java.nio.file.Path;
 import picocli.CommandLine.Model.CommandSpec;
 
 /** {@code ata init}: a first specification for a bank. */
-final class InitCommand implements Command {
-  private final Terminal terminal;
+final class InitCommand extends Command {
 
   InitCommand(Terminal terminal) {
-    this.terminal = terminal;
+    super(
+        "init",
+        "Write a first specification for a bank, guessing what its columns mean.",
+        terminal);
   }
 
   @Override
-  public String name() {
-    return "init";
-  }
-
-  @Override
-  public String summary() {
-    return "Write a first specification for a bank, guessing what its columns mean.";
-  }
-
-  @Override
-  public void declare(CommandSpec syntax) {
+  void declare(CommandSpec syntax) {
     Arguments.addPositional(syntax, "BANK", "The file with a row for each item.");
     Arguments.addOption(syntax, "--sheet", "NAME", "The sheet to read from a workbook.");
     Arguments.addOption(syntax, "--out", "SPEC", "The file to write. Default: standard output.");
@@ -33,7 +25,7 @@ final class InitCommand implements Command {
   }
 
   @Override
-  public Exit run(Arguments arguments) {
+  Exit run(Arguments arguments) {
     String sheet = arguments.text("--sheet").orElse(null);
     if (sheet != null && sheet.isBlank()) {
       throw arguments.refusal("--sheet", "the name of a sheet");

@@ -58,26 +58,20 @@ class AtaTest {
   }
 
   private static Invocation failingWith(RuntimeException failure) {
-    Command failing =
-        new Command() {
-          @Override
-          public String name() {
-            return "fail";
-          }
+    return Invocation.of(
+        terminal ->
+            new Ata(
+                terminal,
+                List.of(
+                    new Command("fail", "Fails.", terminal) {
+                      @Override
+                      void declare(CommandSpec syntax) {}
 
-          @Override
-          public String summary() {
-            return "Fails.";
-          }
-
-          @Override
-          public void declare(CommandSpec syntax) {}
-
-          @Override
-          public Exit run(Arguments arguments) {
-            throw failure;
-          }
-        };
-    return Invocation.of(terminal -> new Ata(terminal, List.of(failing)), "fail");
+                      @Override
+                      Exit run(Arguments arguments) {
+                        throw failure;
+                      }
+                    })),
+        "fail");
   }
 }

@@ -72,6 +72,16 @@ public final class FormLayout {
     return reading.form().isPresent() ? placeOf(reading.form().get()) : -1;
   }
 
+  /** The place of the first of the forms that a reading is taken on. */
+  public int firstFormOf(Reading reading) {
+    return placeOf(reading.forms().get(0));
+  }
+
+  /** Whether a reading is taken on every form. */
+  public boolean isOnAllForms(Reading reading) {
+    return reading.forms().size() == formCount();
+  }
+
   private int placeOf(String form) {
     return requireNonNull(places.get(form));
   }

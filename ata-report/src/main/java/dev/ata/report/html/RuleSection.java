@@ -183,9 +183,11 @@ final class RuleSection {
       html.element("td", formatSlack(slacks.lowest()));
       html.element(
           "td",
-          line.jointScope().isPresent()
-              ? "taken over all"
-              : meeting + " of " + line.readings().size());
+          line.jointScope().isEmpty()
+              ? meeting + " of " + line.readings().size()
+              : shown.layout.isOnAllForms(line.readings().get(0))
+                  ? "taken over all"
+                  : "taken together");
       result(line);
       html.raw("</tr>\n");
     }
@@ -220,9 +222,10 @@ final class RuleSection {
       int digits = Notation.TYPESET.digits(line.readings());
       if (line.jointScope().isPresent()) {
         Reading joint = line.readings().get(0);
+        String together = shown.layout.isOnAllForms(joint) ? "all together: " : "together: ";
         String prefix =
             !isShared(line.rules().get(0).definition())
-                ? "all together: "
+                ? together
                 : joint.holds() ? "highest: " : "worst: ";
         cell(line, joint, digits, "<td colspan=\"" + cells.length + "\"", prefix);
       } else {

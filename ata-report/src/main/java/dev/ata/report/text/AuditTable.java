@@ -13,7 +13,8 @@ import java.util.Optional;
 
 /**
  * Each rule on each form. Forms have a column each while they fit, and otherwise share one that
- * shows the range of their values. A star marks a value that misses its bounds.
+ * shows the range of their values. A value on forms together stands under the first of them. A star
+ * marks a value that misses its bounds.
  */
 final class AuditTable {
   private static final int WIDEST = 110;
@@ -73,7 +74,7 @@ final class AuditTable {
       byColumn.add(new ArrayList<>());
     }
     for (Reading reading : line.readings()) {
-      byColumn.get(columns == 1 ? 0 : Math.max(0, layout.formOf(reading))).add(reading);
+      byColumn.get(columns == 1 ? 0 : layout.firstFormOf(reading)).add(reading);
     }
     List<String> cells = new ArrayList<>();
     Optional<String> scope = line.jointScope();

@@ -110,8 +110,7 @@ final class SummarySheet {
   private void lines(AuditRow whole, String kind) {
     for (AuditRow scope : whole.byScope()) {
       boolean isPart =
-          scope.jointScope().isPresent()
-              && scope.readings().get(0).forms().size() < layout.formCount();
+          scope.jointScope().isPresent() && !layout.isOnAllForms(scope.readings().get(0));
       String name = isPart ? scope.name() + " (" + scope.jointScope().get() + ")" : scope.name();
       for (AuditRow part : scope.byBounds()) {
         if (!part.readings().isEmpty()) {
