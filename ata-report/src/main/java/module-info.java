@@ -8,7 +8,9 @@ module dev.ata.report {
 
   exports dev.ata.report;
 
-  // Not API: the benchmarks draw their page with it.
+  // Not API: the benchmarks draw their page and their tables with these.
+  exports dev.ata.report.text to
+      dev.ata.bench;
   exports dev.ata.report.html to
       dev.ata.bench;
 }

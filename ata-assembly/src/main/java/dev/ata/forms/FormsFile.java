@@ -1,7 +1,6 @@
 package dev.ata.forms;
 
 import dev.ata.bank.items.Bank;
-import dev.ata.bank.table.Column;
 import dev.ata.bank.table.TableReader;
 import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
@@ -9,27 +8,23 @@ import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Forms as a table with one row for each item on each form. */
-public final class FormsFile {
+/**
+ * Forms as a table with one row for each item on each form.
+ *
+ * @param forms each in the order of its positions or else of its rows
+ * @param hasPositions whether the file says in which order the items are presented
+ */
+public record FormsFile(Forms forms, boolean hasPositions) {
   /** The sheet that holds no form in a workbook with a sheet for each form. */
   public static final String SUMMARY_SHEET = "Summary";
 
   static final String FORM = "form";
   static final String POSITION = "position";
   static final String ITEM = "item";
-
-  private final Forms forms;
-  private final boolean hasPositions;
-
-  FormsFile(Forms forms, boolean hasPositions) {
-    this.forms = forms;
-    this.hasPositions = hasPositions;
-  }
 
   /**
    * Reads forms made anywhere. Rows may come in any order. The items are in the column {@code item}
@@ -71,19 +66,7 @@ public final class FormsFile {
 
   /** Returns the header of a form's sheet: that of {@link #write} without {@code form}. */
   public static List<String> sheetHeader(Bank bank) {
-    List<Column> columns = new ArrayList<>(bank.items().columns());
-    columns.remove(bank.idColumn());
-    List<String> header = FormsWriter.header(columns);
+    List<String> header = FormsWriter.header(FormsWriter.otherColumns(bank));
     return List.copyOf(header.subList(1, header.size()));
-  }
-
-  /** Returns the forms, each in the order of its positions or else of its rows. */
-  public Forms forms() {
-    return forms;
-  }
-
-  /** Returns whether the file says in which order the items are presented. */
-  public boolean hasPositions() {
-    return hasPositions;
   }
 }

@@ -30,8 +30,7 @@ final class FormsWriter {
 
   static void write(Problem problem, Forms forms, OutputStream stream) throws IOException {
     Bank bank = problem.bank();
-    List<Column> columns = new ArrayList<>(bank.items().columns());
-    columns.remove(bank.idColumn());
+    List<Column> columns = otherColumns(bank);
     var text = new StringWriter();
     try (CsvWriter csv =
         CsvWriter.builder()
@@ -59,6 +58,13 @@ final class FormsWriter {
     }
     stream.write(bytes);
     stream.flush();
+  }
+
+  /** All but that of the ids. */
+  static List<Column> otherColumns(Bank bank) {
+    List<Column> columns = new ArrayList<>(bank.items().columns());
+    columns.remove(bank.idColumn());
+    return columns;
   }
 
   /** A bank's column that has the name of one of ours gets {@code bank_} in front. */

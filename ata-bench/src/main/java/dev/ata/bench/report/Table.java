@@ -1,26 +1,14 @@
 package dev.ata.bench.report;
 
-import com.google.common.base.Strings;
 import dev.ata.report.html.Html;
-import java.util.Arrays;
 import java.util.List;
 
 /** Text in rows, the first of which names the columns. */
 record Table(String title, String caption, List<List<String>> rows) {
   String text() {
-    int[] widths = new int[rows.get(0).size()];
-    for (List<String> row : rows) {
-      Arrays.setAll(widths, column -> Math.max(widths[column], row.get(column).length()));
-    }
-    var text = new StringBuilder("\n" + title + "\n");
-    for (List<String> row : rows) {
-      var line = new StringBuilder();
-      for (int column = 0; column < widths.length; column++) {
-        line.append(Strings.padEnd(row.get(column), widths[column] + 2, ' '));
-      }
-      text.append(line.toString().stripTrailing()).append('\n');
-    }
-    return text.toString();
+    var table = new TextTable(rows.get(0), rows.get(0).size());
+    rows.subList(1, rows.size()).forEach(table::add);
+    return "\n" + title + "\n" + table;
   }
 
   void write(Html html) {
