@@ -58,8 +58,12 @@ class AssemblyTest {
     assertThat(result.objective().orElseThrow()).isCloseTo(0.5, within(1e-12));
     assertThat(result.absGap().orElseThrow()).isLessThanOrEqualTo(1e-4);
     assertThat(seen).anyMatch(Progress::hasForms);
-    assertThat(assembly.check(file))
+    FormsAudit checked = assembly.check(file);
+    assertThat(checked.source().orElseThrow().path()).isEqualTo(file);
+    assertThat(checked)
         .usingRecursiveComparison()
+        .ignoringFields("source")
+        .withEqualsForType(Double::equals, Double.class)
         .isEqualTo(result.audit().orElseThrow());
     assertThat(folder.toFile().list()).containsExactly("forms.csv");
   }

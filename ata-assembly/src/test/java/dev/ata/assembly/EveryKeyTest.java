@@ -105,6 +105,7 @@ class EveryKeyTest {
     assertThat(actual.audit().orElseThrow())
         .usingRecursiveComparison()
         .ignoringFields("assembly")
+        .withEqualsForType(Double::equals, Double.class)
         .isEqualTo(expected.audit().orElseThrow());
   }
 

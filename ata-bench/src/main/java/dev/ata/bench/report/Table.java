@@ -1,6 +1,7 @@
 package dev.ata.bench.report;
 
 import dev.ata.report.html.Html;
+import dev.ata.report.text.TextTable;
 import java.util.List;
 
 /** Text in rows, the first of which names the columns. */
