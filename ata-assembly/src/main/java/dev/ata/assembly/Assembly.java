@@ -1,6 +1,5 @@
 package dev.ata.assembly;
 
-import com.google.common.base.Suppliers;
 import dev.ata.bank.ItemBank;
 import dev.ata.bank.text.InputFile;
 import dev.ata.forms.FormsFile;
@@ -31,8 +30,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A specification with its bank read and checked, ready to assemble forms or to audit them.
@@ -55,18 +54,34 @@ public final class Assembly {
   private final Optional<SourceFile> specFile;
   private final List<String> warnings;
 
-  /** Compiled when it is first needed, which for an audit is never. */
-  private final Supplier<CompiledProblem> compiled;
+  private final Compilation compiled;
+
+  /** Compiles a problem when that is first needed, which for an audit is never. */
+  private static final class Compilation {
+    private final Problem problem;
+    private @Nullable CompiledProblem result;
+
+    Compilation(Problem problem) {
+      this.problem = problem;
+    }
+
+    synchronized CompiledProblem get() {
+      if (result == null) {
+        result = CompiledProblem.of(problem);
+      }
+      return result;
+    }
+  }
 
   private Assembly(
       Spec spec, Problem problem, Optional<SourceFile> specFile, List<String> warnings) {
-    this(spec, problem, Suppliers.memoize(() -> CompiledProblem.of(problem)), specFile, warnings);
+    this(spec, problem, new Compilation(problem), specFile, warnings);
   }
 
   private Assembly(
       Spec spec,
       Problem problem,
-      Supplier<CompiledProblem> compiled,
+      Compilation compiled,
       Optional<SourceFile> specFile,
       List<String> warnings) {
     this.compiled = compiled;

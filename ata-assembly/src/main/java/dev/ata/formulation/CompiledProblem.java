@@ -1,6 +1,5 @@
 package dev.ata.formulation;
 
-import com.google.common.collect.Iterables;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Lengths;
 import dev.ata.problem.Problem;
@@ -230,7 +229,9 @@ public final class CompiledProblem {
     for (SoftRow row : softRows) {
       count += row.term().numerator().size() * places(row.scopes());
     }
-    for (Criterion criterion : Iterables.concat(criteria, held)) {
+    List<Criterion> all = new ArrayList<>(criteria);
+    all.addAll(held);
+    for (Criterion criterion : all) {
       for (Criterion.Part part : criterion.parts()) {
         count += 2L * part.term().numerator().size() * places(criterion.scopes());
       }
