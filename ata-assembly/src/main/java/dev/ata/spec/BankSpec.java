@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * }</pre>
  */
 public final class BankSpec {
-  private final String id;
+  private String id;
   private List<BankTable> tables = List.of();
   private Map<String, String> fill = Map.of();
   private List<String> lists = List.of();
@@ -27,7 +27,8 @@ public final class BankSpec {
   private @Nullable String sheet;
   private @Nullable String set;
   private @Nullable BankTable setTable;
-  private @Nullable String enemies;
+  private List<String> enemies = List.of();
+  private @Nullable CalibrationSpec calibration;
   private @Nullable IrtSpec irt;
 
   private BankSpec(String id) {
@@ -41,7 +42,29 @@ public final class BankSpec {
 
   /** A bank in a table with a row for each item, which may be held in memory. */
   public static BankSpec of(BankTable items, String idColumn) {
-    return new BankSpec(Checks.text(idColumn, "the id column")).join(items);
+    return of(items).id(idColumn);
+  }
+
+  /** A bank in a file without a column of ids: they are its row names, or else its row numbers. */
+  public static BankSpec of(Path file) {
+    return of(BankTable.of(file));
+  }
+
+  /** As {@link #of(Path)}, for a table that may be held in memory. */
+  public static BankSpec of(BankTable items) {
+    return new BankSpec("").join(items);
+  }
+
+  /** A bank of the items in a calibration program's output. */
+  public static BankSpec of(CalibrationSpec parameters) {
+    return new BankSpec("").calibration(parameters);
+  }
+
+  /** The column of item ids. In a bank that is a calibration alone, the name to give it. */
+  public BankSpec id(String column) {
+    BankSpec copy = copy();
+    copy.id = Checks.text(column, "the id column");
+    return copy;
   }
 
   /** Adds the columns of another file, joined on the id. */
@@ -88,8 +111,13 @@ public final class BankSpec {
 
   /** The column that lists the ids of each item's enemies. */
   public BankSpec enemies(String column) {
+    return enemies(List.of(column));
+  }
+
+  /** The columns that list enemies. One of the set file lists the ids of each set's enemy sets. */
+  public BankSpec enemies(List<String> columns) {
     BankSpec copy = copy();
-    copy.enemies = column;
+    copy.enemies = List.copyOf(columns);
     return copy;
   }
 
@@ -118,6 +146,13 @@ public final class BankSpec {
     return copy;
   }
 
+  /** Item parameters from a calibration program, joined on the id, in place of {@link #irt}. */
+  public BankSpec calibration(CalibrationSpec parameters) {
+    BankSpec copy = copy();
+    copy.calibration = parameters;
+    return copy;
+  }
+
   /** Records for messages where keys such as {@code id} and {@code irt.b} were written. */
   public BankSpec at(Map<String, Location> keys) {
     BankSpec copy = copy();
@@ -125,12 +160,12 @@ public final class BankSpec {
     return copy;
   }
 
-  /** The tables of items. The first gives their order. */
+  /** The tables of items. The first gives their order. None if a calibration is the whole bank. */
   public List<BankTable> itemTables() {
     return tables;
   }
 
-  /** The column of item ids. */
+  /** The column of item ids, or empty text if none is named. */
   public String idColumn() {
     return id;
   }
@@ -150,9 +185,19 @@ public final class BankSpec {
     return Optional.ofNullable(setTable);
   }
 
-  /** Empty if the bank lists no enemies. */
+  /** The first of {@link #enemiesColumns}; empty if the bank lists no enemies. */
   public Optional<String> enemiesColumn() {
-    return Optional.ofNullable(enemies);
+    return enemies.isEmpty() ? Optional.empty() : Optional.of(enemies.get(0));
+  }
+
+  /** The columns that list enemies. */
+  public List<String> enemiesColumns() {
+    return enemies;
+  }
+
+  /** Empty unless the parameters come from a calibration program's output. */
+  public Optional<CalibrationSpec> calibrationSpec() {
+    return Optional.ofNullable(calibration);
   }
 
   /** The values for blank cells, by column. */
@@ -165,7 +210,7 @@ public final class BankSpec {
     return lists;
   }
 
-  /** Empty if the bank has no item response parameters. */
+  /** Empty if no columns of item response parameters are named. */
   public Optional<IrtSpec> irtSpec() {
     return Optional.ofNullable(irt);
   }
@@ -180,7 +225,11 @@ public final class BankSpec {
     keys.put("file", Location.NONE);
     keys.put("files", Location.NONE);
     BankSpec copy = at(keys);
-    copy.tables = List.of(BankTable.of(file));
+    if (calibration != null && tables.isEmpty()) {
+      copy.calibration = calibration.withFile(file);
+    } else {
+      copy.tables = List.of(BankTable.of(file));
+    }
     return copy;
   }
 
@@ -195,6 +244,7 @@ public final class BankSpec {
     copy.setTable = setTable;
     copy.enemies = enemies;
     copy.irt = irt;
+    copy.calibration = calibration;
     return copy;
   }
 }

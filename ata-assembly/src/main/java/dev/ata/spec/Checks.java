@@ -24,6 +24,11 @@ final class Checks {
     return value;
   }
 
+  static double scale(double value) {
+    require(finite(value, "scale") > 0, "scale must be above 0. It is usually 1 or 1.7.");
+    return value;
+  }
+
   /** Returns the text without the space around it. */
   static String text(String value, String what) {
     if (value.isBlank()) {

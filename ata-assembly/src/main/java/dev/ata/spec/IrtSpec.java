@@ -16,6 +16,9 @@ public final class IrtSpec {
   private @Nullable String lowerAsymptote;
   private @Nullable String upperAsymptote;
   private List<String> steps = List.of();
+  private List<String> intercepts = List.of();
+  private List<String> offsets = List.of();
+  private @Nullable String scaleColumn;
   private double scale = 1;
 
   private IrtSpec(boolean testDesignFormat) {
@@ -94,9 +97,36 @@ public final class IrtSpec {
   /** The constant D that multiplies every slope; 1 unless given. */
   public IrtSpec scale(double value) {
     IrtSpec copy = copy();
-    Checks.require(
-        Checks.finite(value, "scale") > 0, "scale must be above 0. It is usually 1 or 1.7.");
-    copy.scale = value;
+    copy.scale = Checks.scale(value);
+    return copy;
+  }
+
+  /** The column of each item's constant D, in place of {@link #scale}. */
+  public IrtSpec scaleColumn(String column) {
+    IrtSpec copy = copy();
+    copy.scaleColumn = column;
+    return copy;
+  }
+
+  /** The column of intercepts, in place of {@link #b}: the difficulty is -intercept / a. */
+  public IrtSpec intercept(String column) {
+    return intercept(List.of(column));
+  }
+
+  /**
+   * The columns of a graded item's intercepts in order, in place of {@link #steps}. A dichotomous
+   * item has its one intercept in the first.
+   */
+  public IrtSpec intercept(List<String> columns) {
+    IrtSpec copy = copy();
+    copy.intercepts = List.copyOf(columns);
+    return copy;
+  }
+
+  /** The columns of offsets in order, in place of {@link #steps}: step k is b minus offset k. */
+  public IrtSpec offsets(List<String> columns) {
+    IrtSpec copy = copy();
+    copy.offsets = List.copyOf(columns);
     return copy;
   }
 
@@ -135,7 +165,22 @@ public final class IrtSpec {
     return steps;
   }
 
-  /** The constant D. */
+  /** The columns of intercepts, in order. */
+  public List<String> interceptColumns() {
+    return intercepts;
+  }
+
+  /** The columns of offsets, in order. */
+  public List<String> offsetColumns() {
+    return offsets;
+  }
+
+  /** The column of each item's constant D, if given. */
+  public Optional<String> scaleColumnName() {
+    return Optional.ofNullable(scaleColumn);
+  }
+
+  /** The constant D, unless a column gives it. */
   public double scaleConstant() {
     return scale;
   }
@@ -154,6 +199,9 @@ public final class IrtSpec {
     copy.lowerAsymptote = lowerAsymptote;
     copy.upperAsymptote = upperAsymptote;
     copy.steps = steps;
+    copy.intercepts = intercepts;
+    copy.offsets = offsets;
+    copy.scaleColumn = scaleColumn;
     copy.scale = scale;
     return copy;
   }

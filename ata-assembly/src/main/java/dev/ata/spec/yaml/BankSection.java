@@ -4,10 +4,10 @@ import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import dev.ata.spec.BankSpec;
+import dev.ata.spec.CalibrationSpec;
 import dev.ata.spec.IrtSpec;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,21 +21,9 @@ final class BankSection {
     Map<String, Location> locations = new HashMap<>();
     record(bank, "", locations);
 
-    String filesKey = bank.onlyOneOf(List.of("file", "files"));
-    Node listed = bank.get(filesKey);
-    locations.put("file", listed.location());
-    locations.put("files", listed.location());
-    List<Path> files = new ArrayList<>();
-    for (Node file : listed.elements()) {
-      files.add(path(file, spec));
-    }
-    if (files.isEmpty()) {
-      throw listed.error(filesKey + " names no file. Give the path of the bank.");
-    }
-
-    BankSpec result = BankSpec.of(files.get(0), bank.get("id").text());
-    for (Path file : files.subList(1, files.size())) {
-      result = result.join(file);
+    BankSpec result = tables(bank, spec, locations);
+    if (bank.has("id")) {
+      result = result.id(bank.get("id").text());
     }
     if (bank.has("fill")) {
       record(bank.get("fill"), "fill.", locations);
@@ -57,7 +45,7 @@ final class BankSection {
       result = result.setFile(path(bank.get("set_file"), spec));
     }
     if (bank.has("enemies")) {
-      result = result.enemies(bank.get("enemies").text());
+      result = result.enemies(columns(bank.get("enemies")));
     }
     if (bank.has("lists")) {
       result = result.lists(bank.get("lists").texts().toArray(new String[0]));
@@ -65,8 +53,67 @@ final class BankSection {
     return result.at(locations);
   }
 
+  /** The item files and the calibration, of which a bank has one or both. */
+  private static BankSpec tables(Node bank, Path spec, Map<String, Location> locations) {
+    CalibrationSpec calibration = null;
+    if (bank.has("calibration")) {
+      calibration = calibration(bank.get("calibration"), spec, locations);
+      if (!bank.has("file") && !bank.has("files")) {
+        return BankSpec.of(calibration);
+      }
+    }
+    String filesKey = bank.onlyOneOf(List.of("file", "files"));
+    Node listed = bank.get(filesKey);
+    locations.put("file", listed.location());
+    locations.put("files", listed.location());
+    BankSpec result = null;
+    for (Node file : listed.elements()) {
+      result = result == null ? BankSpec.of(path(file, spec)) : result.join(path(file, spec));
+    }
+    if (result == null) {
+      throw listed.error(filesKey + " names no file. Give the path of the bank.");
+    }
+    return calibration == null ? result : result.calibration(calibration);
+  }
+
+  private static CalibrationSpec calibration(
+      Node node, Path spec, Map<String, Location> locations) {
+    if (node.isScalar()) {
+      return CalibrationSpec.of(path(node, spec));
+    }
+    node.allow(Keys.CALIBRATION);
+    record(node, "calibration.", locations);
+    CalibrationSpec result = CalibrationSpec.of(path(node.get("file"), spec));
+    for (Map.Entry<String, Node> entry : node.entries().entrySet()) {
+      CalibrationSpec before = result;
+      Node value = entry.getValue();
+      result =
+          value.locate(
+              () ->
+                  switch (entry.getKey()) {
+                    case "format" -> before.format(value.text());
+                    case "scale" -> before.scale(value.number());
+                    case "model" -> before.model(value.text());
+                    case "steps_file" -> before.stepsFile(path(value, spec));
+                    default -> before;
+                  });
+    }
+    return result;
+  }
+
+  private static List<String> columns(Node node) {
+    if (node.isEmpty()) {
+      throw node.expected("a column, or a list of columns");
+    }
+    return node.texts();
+  }
+
   private static IrtSpec irt(Node irt) {
     irt.allow(Keys.IRT);
+    if (irt.has("scale") && irt.has("scale_column")) {
+      throw irt.get("scale_column")
+          .error("scale and scale_column both give the constant D. Remove one of them.");
+    }
     double scale = irt.has("scale") ? irt.get("scale").number() : 1;
     if (scale <= 0) {
       throw irt.get("scale").expected("above 0, usually 1 or 1.7");
@@ -91,6 +138,15 @@ final class BankSection {
     }
     if (irt.has("d")) {
       result = result.d(irt.get("d").text());
+    }
+    if (irt.has("intercept")) {
+      result = result.intercept(columns(irt.get("intercept")));
+    }
+    if (irt.has("offsets")) {
+      result = result.offsets(columns(irt.get("offsets")));
+    }
+    if (irt.has("scale_column")) {
+      result = result.scaleColumn(irt.get("scale_column").text());
     }
     if (irt.has("steps")) {
       result = result.steps(irt.get("steps").texts());

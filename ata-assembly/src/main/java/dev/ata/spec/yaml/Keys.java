@@ -20,9 +20,33 @@ final class Keys {
           "objective",
           "solver");
   static final List<String> BANK =
-      List.of("file", "files", "sheet", "id", "set", "set_file", "enemies", "fill", "lists", "irt");
+      List.of(
+          "file",
+          "files",
+          "sheet",
+          "id",
+          "set",
+          "set_file",
+          "enemies",
+          "fill",
+          "lists",
+          "irt",
+          "calibration");
+  static final List<String> CALIBRATION = List.of("file", "format", "scale", "model", "steps_file");
   static final List<String> IRT =
-      List.of("model", "model_column", "a", "b", "c", "d", "steps", "scale", "format");
+      List.of(
+          "model",
+          "model_column",
+          "a",
+          "b",
+          "c",
+          "d",
+          "intercept",
+          "steps",
+          "offsets",
+          "scale",
+          "scale_column",
+          "format");
   static final List<String> GROUP = List.of("name", "count", "length", "rules", "objective");
   static final List<String> RANGE = List.of("min", "max");
   static final List<String> USAGE = List.of("min", "max", "where");
