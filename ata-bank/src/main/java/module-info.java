@@ -12,6 +12,8 @@ module dev.ata.bank {
   exports dev.ata.input;
 
   // Not API.
+  exports dev.ata.bank.calibration to
+      dev.ata.assembly;
   exports dev.ata.bank.irt to
       dev.ata.assembly;
   exports dev.ata.bank.items to
