@@ -1,8 +1,8 @@
 package dev.ata.bank.table;
 
+import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
-import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
 import java.util.ArrayList;
@@ -19,16 +19,21 @@ final class CsvLayout {
   private static final int SAMPLE_CHARACTERS = 1 << 16;
 
   private final char delimiter;
+  private final boolean backslashes;
   private final SampleRow header;
+  private final RowNames rowNames;
 
   /** How well the delimiter explains the sample; compared from the first element on. */
   private final int[] fit;
 
-  private CsvLayout(char delimiter, List<SampleRow> rows, @Nullable String expected) {
+  private CsvLayout(
+      char delimiter, boolean backslashes, List<SampleRow> rows, @Nullable String expected) {
     this.delimiter = delimiter;
-    int index = HeaderFinder.find(rows, expected);
+    this.backslashes = backslashes;
+    int index = delimiter == ' ' ? 0 : HeaderFinder.find(rows, expected);
     this.header = rows.get(index);
-    int width = header.cells().size();
+    this.rowNames = RowNames.of(rows.subList(index, rows.size()), delimiter, expected);
+    int width = names().size();
     int split = 0;
     int exact = 0;
     for (SampleRow row : rows.subList(index, rows.size())) {
@@ -48,7 +53,28 @@ final class CsvLayout {
     return header;
   }
 
-  static CsvLayout detect(InputFile file, String text, @Nullable String expected) {
+  RowNames rowNames() {
+    return rowNames;
+  }
+
+  /** Returns the header's cells, after a blank one for the row names if it has none for them. */
+  List<String> names() {
+    List<String> names = new ArrayList<>(header.cells());
+    if (rowNames != RowNames.ABSENT) {
+      names.add(0, "");
+    }
+    return names;
+  }
+
+  /** Returns the text as a parser of CSV needs it. Every line keeps its number. */
+  String standardized(String text) {
+    String doubled = backslashes ? BackslashQuotes.doubled(text) : text;
+    return delimiter == ' ' ? SpacedFields.singleSpaced(doubled) : doubled;
+  }
+
+  static CsvLayout detect(InputFile file, String original, @Nullable String expected) {
+    boolean backslashes = BackslashQuotes.areUsed(original);
+    String text = backslashes ? BackslashQuotes.doubled(original) : original;
     String declared = declaredDelimiter(text);
     String candidates = declared == null ? DELIMITERS : declared;
     CsvLayout best = null;
@@ -62,13 +88,20 @@ final class CsvLayout {
       if (rows.isEmpty()) {
         continue;
       }
-      var layout = new CsvLayout(delimiter, rows, expected);
+      var layout = new CsvLayout(delimiter, backslashes, rows, expected);
       int order = best == null ? 1 : Arrays.compare(layout.fit, best.fit);
       if (order > 0) {
         best = layout;
         rival = null;
-      } else if (order == 0 && layout.header.cells().size() > 1) {
+      } else if (order == 0 && layout.names().size() > 1) {
         rival = layout;
+      }
+    }
+    boolean delimited = best != null && best.names().size() > 1;
+    if (declared == null && (!delimited || text.startsWith("\""))) {
+      List<SampleRow> rows = sample(text, ' ', 1);
+      if (SpacedFields.fit(rows, delimited, expected)) {
+        return new CsvLayout(' ', backslashes, rows, expected);
       }
     }
     if (best == null) {
@@ -89,11 +122,14 @@ final class CsvLayout {
   }
 
   static String name(char delimiter) {
-    return delimiter == '\t' ? "a tab" : "\"" + delimiter + "\"";
+    return delimiter == '\t' ? "a tab" : delimiter == ' ' ? "a space" : "\"" + delimiter + "\"";
   }
 
   /** Returns whether spaces stand between a quote and a delimiter or line break anywhere. */
   static boolean hasSpacedQuotes(String text, char delimiter) {
+    if (delimiter == ' ') {
+      return false;
+    }
     for (int at = text.indexOf('"'); at >= 0; at = text.indexOf('"', at + 1)) {
       if (isSpacedFromEdge(text, at, -1, delimiter) || isSpacedFromEdge(text, at, 1, delimiter)) {
         return true;
@@ -136,28 +172,29 @@ final class CsvLayout {
   }
 
   private static List<SampleRow> sample(String text, char delimiter, int firstLine) {
-    boolean spaced =
-        hasSpacedQuotes(text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS)), delimiter);
-    return sample(text, delimiter, firstLine, spaced);
+    String start = text.substring(0, Math.min(text.length(), SAMPLE_CHARACTERS));
+    if (delimiter != ' ') {
+      return sample(text, delimiter, firstLine, hasSpacedQuotes(start, delimiter));
+    }
+    int end =
+        start.length() < text.length()
+            ? Math.max(start.lastIndexOf('\n'), start.lastIndexOf('\r')) + 1
+            : start.length();
+    return sample(SpacedFields.singleSpaced(start.substring(0, end)), delimiter, firstLine, false);
   }
 
   private static List<SampleRow> sample(
       String text, char delimiter, int firstLine, boolean spaced) {
     List<SampleRow> rows = new ArrayList<>();
-    Iterator<CsvRecord> records =
+    Iterator<SampleRow> records =
         reader(delimiter)
             .trimWhitespacesAroundQuotes(spaced)
-            .allowExtraCharsAfterClosingQuote(!spaced)
-            .ofCsvRecord(text)
+            .allowExtraCharsAfterClosingQuote(!spaced && delimiter != ' ')
+            .build(new Sampler(), text)
             .iterator();
     try {
       while (rows.size() < HeaderFinder.SAMPLE_SIZE && records.hasNext()) {
-        CsvRecord record = records.next();
-        List<String> cells = new ArrayList<>();
-        for (String field : record.getFields()) {
-          cells.add(Spaces.trim(field));
-        }
-        var row = new SampleRow((int) record.getStartingLineNumber(), cells);
+        SampleRow row = records.next();
         if (row.line() >= firstLine && row.filled() > 0) {
           rows.add(row);
         }
@@ -167,5 +204,25 @@ final class CsvLayout {
       return spaced ? sample(text, delimiter, firstLine, false) : rows;
     }
     return rows;
+  }
+
+  private static final class Sampler extends AbstractBaseCsvCallbackHandler<SampleRow> {
+    private List<String> cells = new ArrayList<>();
+    private int quotedCells;
+
+    @Override
+    protected void handleField(
+        int index, char[] characters, int offset, int length, boolean quoted) {
+      cells.add(Spaces.trim(new String(characters, offset, length)));
+      quotedCells += quoted ? 1 : 0;
+    }
+
+    @Override
+    protected SampleRow buildRecord() {
+      var row = new SampleRow((int) getStartingLineNumber(), cells, quotedCells);
+      cells = new ArrayList<>();
+      quotedCells = 0;
+      return row;
+    }
   }
 }

@@ -20,18 +20,31 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> {
   private final CsvLayout layout;
   private final int headerLine;
   private final TableBuilder table;
+
+  /** The fields that every row needs where a short one would shift its cells, or else 0. */
+  private final int fieldsNeeded;
+
   private int firstLoneLine;
 
   private CsvRows(InputFile file, CsvLayout layout) {
     this.file = file;
     this.layout = layout;
     this.headerLine = layout.header().line();
-    this.table = new TableBuilder(file.location(headerLine), layout.header().cells());
+    this.table = new TableBuilder(file.location(headerLine), layout.names());
+    boolean strict = layout.rowNames() != RowNames.ABSENT || layout.delimiter() == ' ';
+    this.fieldsNeeded = strict ? layout.names().size() : 0;
   }
 
   static Table read(InputFile file, String text, CsvLayout layout, Consumer<String> warnings) {
     var rows = new CsvRows(file, layout);
-    rows.parse(text);
+    rows.parse(layout.standardized(text));
+    if (layout.rowNames() == RowNames.LIKELY) {
+      warnings.accept(
+          file.location(rows.headerLine)
+              .prefix(
+                  "every row has one field more than the header, so the first is read as the row's"
+                      + " name, as R writes it. If the header lacks another name, add it."));
+    }
     if (rows.firstLoneLine > 0) {
       warnings.accept(
           file.location(rows.firstLoneLine)
@@ -80,7 +93,7 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> {
       throw new InputException(
           file.location(line()),
           "this row has more fields than the "
-              + layout.header().cells().size()
+              + layout.names().size()
               + " of the header on line "
               + headerLine
               + "; the first extra one is "
@@ -94,6 +107,15 @@ final class CsvRows extends AbstractBaseCsvCallbackHandler<Boolean> {
   @Override
   protected Boolean buildRecord() {
     boolean kept = table.endRow(line());
+    if (kept && getFieldCount() < fieldsNeeded) {
+      throw new InputException(
+          file.location(line()),
+          "this row has only "
+              + getFieldCount()
+              + " of the "
+              + fieldsNeeded
+              + " fields, so its cells cannot be matched to columns. Write NA for a missing value.");
+    }
     if (kept && firstLoneLine == 0 && getFieldCount() == 1 && layout.header().filled() > 2) {
       firstLoneLine = line();
     }

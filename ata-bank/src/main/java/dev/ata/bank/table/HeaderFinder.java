@@ -47,13 +47,33 @@ final class HeaderFinder {
     int usualExtent = median(extents);
     for (int i = 0; i < rows.size(); i++) {
       if (extents[i] >= usualExtent && filled[i] * 2 > usualFilled) {
-        // A row with numbers right below a row of words is data under a header that is too short.
-        boolean isData =
-            i > 0 && rows.get(i).hasNumber() && filled[i - 1] > 1 && !rows.get(i - 1).hasNumber();
-        return isData ? i - 1 : i;
+        return i > 0 && isBelowHeader(rows, i) ? i - 1 : i;
       }
     }
     return 0;
+  }
+
+  /** Returns whether the first full row is data, under a header that does not name every column. */
+  private static boolean isBelowHeader(List<SampleRow> rows, int index) {
+    SampleRow above = rows.get(index - 1);
+    SampleRow row = rows.get(index);
+    if (row.hasNumber() && above.filled() > 1 && !above.hasNumber()) {
+      return true;
+    }
+    // R and pandas leave the header of their row names blank, or leave it out.
+    int width = row.cells().size();
+    boolean blank = above.cells().get(0).isEmpty() && above.extent() == row.extent();
+    boolean leftOut =
+        above.cells().size() == width - 1 && above.quoted() == width - 1 && row.quoted() > 0;
+    boolean wordsAboveNumbers =
+        !row.hasNumber()
+            && !row.cells().contains("NA")
+            && index + 1 < rows.size()
+            && rows.get(index + 1).hasNumber();
+    return (blank || leftOut)
+        && above.filled() == row.extent() - 1
+        && above.line() == row.line() - 1
+        && !wordsAboveNumbers;
   }
 
   private static int median(int[] values) {

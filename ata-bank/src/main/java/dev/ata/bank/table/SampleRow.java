@@ -3,8 +3,20 @@ package dev.ata.bank.table;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One of a file's first rows, with trimmed cells, read to find out how the file is laid out. */
-record SampleRow(int line, List<String> cells) {
+/**
+ * One of a file's first rows, with trimmed cells, read to find out how the file is laid out.
+ *
+ * @param quoted how many of the cells stood in quotes
+ */
+record SampleRow(int line, List<String> cells, int quoted) {
+  SampleRow(int line, List<String> cells) {
+    this(line, cells, 0);
+  }
+
+  SampleRow withoutFirst() {
+    return new SampleRow(line, cells.subList(1, cells.size()));
+  }
+
   /** Returns the number of cells with text. */
   int filled() {
     int filled = 0;
