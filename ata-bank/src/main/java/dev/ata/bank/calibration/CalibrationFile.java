@@ -143,9 +143,12 @@ public final class CalibrationFile {
       ItemCollector items) {
     switch (format) {
       case FLEXMIRT, IRTPRO -> new PrmReader(format, file, items).read();
-      default ->
-          throw new InputException(
-              file.location(0), "output of " + format.displayName() + " cannot be read yet.");
+      case BILOG -> BilogReader.read(new Lines(file, items::warn), items);
+      case PARSCALE -> new ParscaleReader(new Lines(file, items::warn), items).read();
+      case WINSTEPS -> new WinstepsReader(file, items).read(stepsFile);
+      case MIRT -> new MirtReader(new ParameterTable(file, "a1", items), items).read();
+      case IRTQ -> IrtqReader.read(new ParameterTable(file, "cats", items), items);
+      case SAS -> SasIrtReader.read(new ParameterTable(file, "Estimate", items), items);
     }
   }
 

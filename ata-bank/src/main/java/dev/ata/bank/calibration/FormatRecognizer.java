@@ -1,5 +1,7 @@
 package dev.ata.bank.calibration;
 
+import dev.ata.bank.table.Table;
+import dev.ata.bank.table.TableReader;
 import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
 import java.io.IOException;
@@ -15,12 +17,40 @@ final class FormatRecognizer {
   /** Returns the formats that fit best: none, one, or those that cannot be told apart. */
   static List<CalibrationFormat> candidates(InputFile file) {
     try {
-      String text = sample(file);
-      return PrmReader.candidates(InputFile.of("sample", text));
+      if (ParameterTable.isBinary(file)) {
+        return ofTable(TableReader.read(file, null, warning -> {}));
+      }
+      var sample = InputFile.of("sample", sample(file));
+      if (WinstepsReader.recognizes(new Lines(sample, warning -> {}))) {
+        return List.of(CalibrationFormat.WINSTEPS);
+      }
+      if (ParscaleReader.recognizes(new Lines(sample, warning -> {}))) {
+        return List.of(CalibrationFormat.PARSCALE);
+      }
+      if (BilogReader.recognizes(new Lines(sample, warning -> {}))) {
+        return List.of(CalibrationFormat.BILOG);
+      }
+      List<CalibrationFormat> layouts = PrmReader.candidates(sample);
+      return layouts.isEmpty() ? ofTable(TableReader.read(sample, null, warning -> {})) : layouts;
     } catch (InputException | IOException | OutOfMemoryError e) {
       // Whoever goes on to read the file reports the fault.
       return List.of();
     }
+  }
+
+  private static List<CalibrationFormat> ofTable(Table table) {
+    if (IrtqReader.recognizes(table)) {
+      return List.of(CalibrationFormat.IRTQ);
+    }
+    if (SasIrtReader.recognizes(table)) {
+      return List.of(CalibrationFormat.SAS);
+    }
+    if (MirtReader.recognizes(table)) {
+      return List.of(CalibrationFormat.MIRT);
+    }
+    return WinstepsReader.recognizes(Lines.of("", table))
+        ? List.of(CalibrationFormat.WINSTEPS)
+        : List.of();
   }
 
   /** Returns the text of a small file, or the first whole lines of a large one. */

@@ -8,6 +8,7 @@ import dev.ata.bank.text.InputFile;
 import dev.ata.bank.text.Numbers;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
+import dev.ata.input.Location;
 import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
@@ -132,6 +133,13 @@ final class ItemCollector {
 
   void warn(String warning) {
     warnings.accept(warning);
+  }
+
+  /** Warns of a last value that may have lost characters, which nothing else would show. */
+  void warnOfUnfinished(Location line) {
+    warn(
+        line.prefix(
+            "the file stops without a line end, so its last value may be cut short. Check it, and end the line."));
   }
 
   void note(String sentence) {

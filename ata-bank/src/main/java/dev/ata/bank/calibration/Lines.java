@@ -1,10 +1,15 @@
 package dev.ata.bank.calibration;
 
+import dev.ata.bank.table.Column;
+import dev.ata.bank.table.Table;
+import dev.ata.bank.table.TableReader;
 import dev.ata.bank.text.InputFile;
 import dev.ata.bank.text.Numbers;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
+import dev.ata.input.Location;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** Walks through the lines of a text file, and words the faults that are found in them. */
 final class Lines {
@@ -13,15 +18,49 @@ final class Lines {
   private static final int MAX_LENGTH = 100_000;
   private static final int NUMBER_WIDTH = 10;
 
-  private final InputFile file;
+  private final String name;
+
+  /** The place of each line in a workbook or dataset; empty for a text file. */
+  private final int[] places;
+
   private final String text;
   private int position;
   private int number;
   private String line = "";
 
   Lines(InputFile file, Consumer<String> warnings) {
-    this.file = file;
-    this.text = file.text(warnings);
+    this(file.name(), file.text(warnings), new int[0]);
+  }
+
+  private Lines(String name, String text, int[] places) {
+    this.name = name;
+    this.text = text;
+    this.places = places;
+  }
+
+  /** Returns the lines of a text file, or the rows of a workbook or dataset as lines. */
+  static Lines ofTextOrTable(InputFile file, @Nullable String header, Consumer<String> warnings) {
+    return ParameterTable.isBinary(file)
+        ? of(file.name(), TableReader.read(file, header, warnings))
+        : new Lines(file, warnings);
+  }
+
+  /** Returns a table's header and rows as lines with tabs. */
+  static Lines of(String name, Table table) {
+    var text = new StringBuilder();
+    int[] places = new int[table.rowCount() + 1];
+    for (int row = -1; row < table.rowCount(); row++) {
+      for (Column column : table.columns()) {
+        String cell = row < 0 ? column.name() : column.text(row);
+        text.append('"')
+            .append(cell.replace("\"", "\"\"").replace('\n', ' ').replace('\r', ' '))
+            .append("\"\t");
+      }
+      text.append('\n');
+      places[row + 1] =
+          (row < 0 ? table.columns().get(0).headerLocation() : table.location(row)).line();
+    }
+    return new Lines(name, text.toString(), places);
   }
 
   /** Moves to the next line, and returns whether there is one. */
@@ -63,7 +102,11 @@ final class Lines {
   }
 
   int number() {
-    return number;
+    return number > 0 && number <= places.length ? places[number - 1] : number;
+  }
+
+  Location location() {
+    return new Location(name, number());
   }
 
   /** Returns whether the file stops within this line, without a line end. */
@@ -128,7 +171,7 @@ final class Lines {
 
   /** Returns an error at this line, whose message has its own fix. */
   InputException refusal(String message) {
-    return new InputException(file.location(number), message);
+    return new InputException(location(), message);
   }
 
   /** Returns the error for a file that ends too soon. */
