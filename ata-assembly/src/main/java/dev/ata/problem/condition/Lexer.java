@@ -12,6 +12,8 @@ final class Lexer {
   private static final List<String> SYMBOLS =
       List.of("==", "!=", "<=", ">=", "<", ">", "(", ")", "[", "]", ",");
   private static final int CONTEXT = 40;
+  private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
+  private static final int ZERO_WIDTH_JOINER = 0x200D;
 
   private final String source;
   private final Location location;
@@ -35,7 +37,7 @@ final class Lexer {
       return quoted(first);
     }
     boolean signed = first == '-' || first == '+';
-    if (signed ? isWordAt(start + 1) : isWordAt(start)) {
+    if (signed ? startsWordAt(start + 1) : startsWordAt(start)) {
       return wordOrNumber(signed);
     }
     if (source.startsWith("<>", start)) {
@@ -104,20 +106,31 @@ final class Lexer {
     if (signed || signedExponent) {
       throw error(start, "this is not a number. If it is text, put it in quotes.");
     }
-    return new Token(Kind.WORD, text, start);
+    return new Token(Kind.WORD, Accents.compose(text), start);
   }
 
   private void skipWord() {
-    while (isWordAt(position)) {
-      position++;
+    while (position < source.length() && isWordCharacter(source.codePointAt(position))) {
+      position += Character.charCount(source.codePointAt(position));
     }
   }
 
-  private boolean isWordAt(int at) {
-    return at < source.length() && isWordCharacter(source.charAt(at));
+  private boolean startsWordAt(int at) {
+    return at < source.length() && startsWord(source.codePointAt(at));
   }
 
+  /** Marks include accents and vowel signs. Persian and Indic words also hold the two joiners. */
   static boolean isWordCharacter(int c) {
+    int type = Character.getType(c);
+    return startsWord(c)
+        || type == Character.NON_SPACING_MARK
+        || type == Character.COMBINING_SPACING_MARK
+        || type == Character.ENCLOSING_MARK
+        || c == ZERO_WIDTH_NON_JOINER
+        || c == ZERO_WIDTH_JOINER;
+  }
+
+  private static boolean startsWord(int c) {
     return Character.isLetterOrDigit(c) || c == '_' || c == '.';
   }
 

@@ -14,8 +14,8 @@ public final class Quoting {
   public static String column(String name) {
     boolean plain =
         !name.isEmpty()
-            && Character.isLetter(name.charAt(0))
-            && name.chars().allMatch(Lexer::isWordCharacter)
+            && Character.isLetter(name.codePointAt(0))
+            && name.codePoints().allMatch(Lexer::isWordCharacter)
             && !KEYWORDS.contains(name.toLowerCase(Locale.ROOT));
     return plain ? name : '`' + name.replace("`", "``") + '`';
   }

@@ -9,12 +9,14 @@ import dev.ata.bank.table.TableReader;
 import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConditionTest {
   private static final Location SPEC = new Location("spec.yaml", 14);
@@ -155,6 +157,30 @@ class ConditionTest {
       } catch (InputException e) {
         assertThat(e.location().isKnown()).isTrue();
       }
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "Thème",
+        "Chủ_đề",
+        "विषय",
+        "หัวข้อ",
+        "பாடம்",
+        "주제",
+        "レベル",
+        "مَجال",
+        "𠮷田",
+        "دسته\u200Cها"
+      })
+  void readsABareNameWithCombiningMarks(String name) {
+    for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
+      String spelled = Normalizer.normalize(name, form);
+      Token token = new Lexer(spelled + "==1", SPEC).next();
+      assertThat(token.kind()).isEqualTo(Token.Kind.WORD);
+      assertThat(token.text()).isEqualTo(name);
+      assertThat(Quoting.column(spelled)).isEqualTo(spelled);
     }
   }
 }
