@@ -135,7 +135,7 @@ public final class Workbook {
     }
     Object value = cell.getValue();
     if (value instanceof BigDecimal number) {
-      return formats.text(number.doubleValue(), cell.getDataFormatString());
+      return formats.text(number.doubleValue(), cell.getDataFormatId(), cell.getDataFormatString());
     }
     if (value instanceof Boolean truth) {
       return truth ? "TRUE" : "FALSE";
@@ -144,6 +144,10 @@ public final class Workbook {
       throw lostText(sheet, line);
     }
     String stored = cell.getRawValue() == null ? "" : cell.getRawValue();
+    if (stored.startsWith(ParserGaps.ISO_MARK)) {
+      return formats.isoText(
+          stored.substring(1).strip(), cell.getDataFormatId(), cell.getDataFormatString());
+    }
     if (value == null && stored.isBlank() && cell.getFormula() != null) {
       throw new InputException(
           location(sheet, line),
