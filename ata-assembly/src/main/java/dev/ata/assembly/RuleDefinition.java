@@ -87,7 +87,9 @@ public final class RuleDefinition {
 
   /** The members of a together, anchors or usage rule, or the pairs of enemies; otherwise 0. */
   public int memberCount() {
-    return rule instanceof Requirement.Enemies enemies ? enemies.pairs().length : members().length;
+    return rule instanceof Requirement.Enemies enemies
+        ? enemies.pairs().length + enemies.setPairs().length
+        : members().length;
   }
 
   /**

@@ -20,8 +20,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
  * Makes requirements and goals linear, and holds the result for a {@link CompiledProblem}.
@@ -99,11 +101,33 @@ final class ProblemCompiler {
               true));
     } else if (requirement instanceof Requirement.Enemies rule) {
       enemyScopes = rule.scopes();
-      enemies = new int[rule.pairs().length][];
-      for (int k = 0; k < enemies.length; k++) {
-        enemies[k] = new int[] {units.ofItem(rule.pairs()[k][0]), units.ofItem(rule.pairs()[k][1])};
+      enemies = enemyUnits(rule);
+    }
+  }
+
+  /** A set that is taken whole is one unit, so two such sets make one pair. */
+  private int[][] enemyUnits(Requirement.Enemies rule) {
+    List<int[]> pairs = new ArrayList<>();
+    for (int[] pair : rule.pairs()) {
+      pairs.add(new int[] {units.ofItem(pair[0]), units.ofItem(pair[1])});
+    }
+    for (int[] sets : rule.setPairs()) {
+      Set<Integer> others = unitsOfSet(sets[1]);
+      for (int one : unitsOfSet(sets[0])) {
+        for (int other : others) {
+          pairs.add(new int[] {one, other});
+        }
       }
     }
+    return pairs.toArray(new int[0][]);
+  }
+
+  private Set<Integer> unitsOfSet(int set) {
+    Set<Integer> found = new LinkedHashSet<>();
+    for (int item : problem.bank().setItems(set)) {
+      found.add(units.ofItem(item));
+    }
+    return found;
   }
 
   private void addRule(Bounded rule) {

@@ -102,11 +102,15 @@ public sealed interface Requirement {
     }
   }
 
-  /** None of these tests has both items of a pair. A problem has at most one of these. */
-  record Enemies(String name, Scopes scopes, int[][] pairs) implements Requirement {
+  /**
+   * None of these tests has both items of a pair, or items of both sets of a pair of sets. A
+   * problem has at most one of these.
+   */
+  record Enemies(String name, Scopes scopes, int[][] pairs, int[][] setPairs)
+      implements Requirement {
     @Override
     public Enemies in(Layout layout) {
-      return new Enemies(name, scopes.in(layout), pairs);
+      return new Enemies(name, scopes.in(layout), pairs, setPairs);
     }
   }
 

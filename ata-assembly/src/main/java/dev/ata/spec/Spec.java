@@ -144,7 +144,10 @@ public final class Spec {
     return new Spec(other, solver, design);
   }
 
-  /** Reads the items from this one file, in place of the file or files given before. */
+  /**
+   * Reads the items from this one file, in place of the file or files given before. A calibration
+   * is still joined to it; one that was the whole bank is replaced by it.
+   */
   public Spec withBankFile(Path file) {
     return new Spec(bank.withOnlyFile(file), solver, design);
   }

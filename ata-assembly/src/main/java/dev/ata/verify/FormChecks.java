@@ -58,14 +58,20 @@ final class FormChecks {
     var check = new CheckBuilder();
     List<List<Integer>> byForm = indexed.scopesByForm(rule.scopes());
     int[] counts = new int[rule.scopes().size()];
-    for (int[] pair : rule.pairs()) {
-      for (int form : indexed.items().formsOf(pair[0])) {
-        for (int index : byForm.get(form)) {
-          Scope scope = rule.scopes().get(index);
-          if (indexed.has(scope, Level.ITEM, pair[1])) {
-            counts[index]++;
-            check.fault(
-                () -> indexed.has(scope) + indexed.name(Level.ITEM, pair) + ", which are enemies.");
+    for (Level level : List.of(Level.ITEM, Level.SET)) {
+      for (int[] pair : level == Level.ITEM ? rule.pairs() : rule.setPairs()) {
+        for (int form : indexed.at(level).formsOf(pair[0])) {
+          for (int index : byForm.get(form)) {
+            Scope scope = rule.scopes().get(index);
+            if (indexed.has(scope, level, pair[1])) {
+              counts[index]++;
+              check.fault(
+                  () ->
+                      indexed.has(scope)
+                          + (level == Level.SET ? "items of " : "")
+                          + indexed.name(level, pair)
+                          + ", which are enemies.");
+            }
           }
         }
       }

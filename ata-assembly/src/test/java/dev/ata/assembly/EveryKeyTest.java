@@ -2,9 +2,11 @@ package dev.ata.assembly;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.ata.bank.text.InputFile;
 import dev.ata.input.Location;
 import dev.ata.spec.Amount;
 import dev.ata.spec.BankSpec;
+import dev.ata.spec.CalibrationSpec;
 import dev.ata.spec.Group;
 import dev.ata.spec.IrtSpec;
 import dev.ata.spec.Level;
@@ -17,6 +19,7 @@ import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Spec;
 import dev.ata.spec.Strategy;
 import dev.ata.spec.Usage;
+import dev.ata.spec.yaml.SpecReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -38,7 +41,7 @@ class EveryKeyTest {
         id: ID
         set: CASE
         set_file: cases.csv
-        enemies: ENEMY
+        enemies: [ENEMY, RIVAL]
         fill: {TIME: 60}
         lists: [TAGS]
         irt: {model: 4pl, model_column: M, a: A, b: B, c: C, d: D, steps: [S1, S2], scale: 1.7}
@@ -109,6 +112,36 @@ class EveryKeyTest {
         .isEqualTo(expected.audit().orElseThrow());
   }
 
+  @Test
+  void soDoTheKeysThatStandInPlaceOfOthers() throws IOException {
+    Path items = folder.resolve("items.csv");
+    BankSpec bank = BankSpec.of(items);
+    assertSameBank(
+        "{file: items.csv, irt: {intercept: I, scale_column: D}}",
+        bank.irt(IrtSpec.inferred().intercept("I").scaleColumn("D")));
+    assertSameBank(
+        "{file: items.csv, irt: {model: pcm, b: B, offsets: [O1, O2]}}",
+        bank.irt(IrtSpec.model("pcm").b("B").offsets(List.of("O1", "O2"))));
+    assertSameBank("{calibration: items.csv}", BankSpec.of(CalibrationSpec.of(items)));
+    assertSameBank(
+        "{file: items.csv, calibration: {file: i, format: winsteps, scale: 2, model: gpcm, steps_file: s}}",
+        bank.calibration(
+            CalibrationSpec.of(folder.resolve("i"))
+                .format("winsteps")
+                .scale(2)
+                .model("gpcm")
+                .stepsFile(folder.resolve("s"))));
+  }
+
+  private void assertSameBank(String yaml, BankSpec expected) throws IOException {
+    Path file = Files.writeString(folder.resolve("spec.yaml"), "bank: " + yaml);
+    assertThat(SpecReader.read(InputFile.read(file)).bank())
+        .usingRecursiveComparison()
+        .withEqualsForType((Path one, Path other) -> one.equals(other), Path.class)
+        .ignoringFields("locations")
+        .isEqualTo(expected);
+  }
+
   private Spec inJava() {
     IrtSpec irt =
         IrtSpec.model("4pl")
@@ -125,7 +158,7 @@ class EveryKeyTest {
             .sheet("items")
             .set("CASE")
             .setFile(folder.resolve("cases.csv"))
-            .enemies("ENEMY")
+            .enemies(List.of("ENEMY", "RIVAL"))
             .fill("TIME", "60")
             .lists("TAGS")
             .irt(irt);
@@ -194,6 +227,7 @@ class EveryKeyTest {
     }
     Files.write(folder.resolve("items.csv"), items);
     Files.write(folder.resolve("pool.csv"), pool);
-    Files.writeString(folder.resolve("cases.csv"), "CASE,KIND,MOST\nc0,lab,2\nc1,image,1\n");
+    Files.writeString(
+        folder.resolve("cases.csv"), "CASE,KIND,MOST,RIVAL\nc0,lab,2,c1\nc1,image,1,\n");
   }
 }

@@ -13,8 +13,10 @@ final class Draw {
   final Set<String> drawn = new TreeSet<>();
   final Set<String> offered = new TreeSet<>();
   private final SplittableRandom random;
+  private final long seed;
 
-  Draw(SplittableRandom random) {
+  Draw(long seed, SplittableRandom random) {
+    this.seed = seed;
     this.random = random;
   }
 
@@ -30,6 +32,16 @@ final class Draw {
   boolean uses(String feature, int count) {
     offered.add(feature);
     boolean used = oneIn(count);
+    if (used) {
+      drawn.add(feature);
+    }
+    return used;
+  }
+
+  /** Whether to use a feature, by the seed alone, so that the other seeds keep their cases. */
+  boolean usesBySeed(String feature, int modulus, Integer... remainders) {
+    offered.add(feature);
+    boolean used = List.of(remainders).contains(Math.floorMod(seed, modulus));
     if (used) {
       drawn.add(feature);
     }

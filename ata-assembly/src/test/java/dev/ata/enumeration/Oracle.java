@@ -225,9 +225,17 @@ final class Oracle {
         return false;
       }
     }
+    List<Member> used = spec.bank.sets.stream().filter(set -> set.isOn(mask)).toList();
+    if (used.stream()
+        .anyMatch(
+            one ->
+                used.stream()
+                    .anyMatch(other -> one.values("RIVAL").contains(other.text("CASE"))))) {
+      return false;
+    }
     return spec.bank.items.stream()
         .filter(item -> item.isOn(mask))
-        .flatMap(item -> item.values("ENEMY").stream())
+        .flatMap(item -> Stream.concat(item.values("ENEMY").stream(), item.values("FOE").stream()))
         .noneMatch(enemy -> spec.bank.items.get(Integer.parseInt(enemy)).isOn(mask));
   }
 

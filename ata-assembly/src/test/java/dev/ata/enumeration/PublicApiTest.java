@@ -57,7 +57,8 @@ class PublicApiTest {
   }
 
   private static BankSpec inMemory(BankSpec files) throws IOException {
-    BankSpec bank = BankSpec.of(inMemory(files.itemTables().get(0)), files.idColumn());
+    BankSpec bank = BankSpec.of(inMemory(files.itemTables().get(0)));
+    bank = files.idColumn().isEmpty() ? bank : bank.id(files.idColumn());
     for (BankTable table : files.itemTables().subList(1, files.itemTables().size())) {
       bank = bank.join(inMemory(table));
     }
@@ -65,10 +66,11 @@ class PublicApiTest {
       bank =
           bank.set(files.setColumn().get()).setTable(inMemory(files.setAttributes().orElseThrow()));
     }
-    bank = files.enemiesColumn().map(bank::enemies).orElse(bank);
-    return bank.lists("TAGS")
-        .fill("FILLED", files.fills().get("FILLED"))
-        .irt(files.irtSpec().orElseThrow());
+    bank = files.irtSpec().map(bank::irt).orElse(bank);
+    bank = files.calibrationSpec().map(bank::calibration).orElse(bank);
+    return bank.enemies(files.enemiesColumns())
+        .lists("TAGS")
+        .fill("FILLED", files.fills().get("FILLED"));
   }
 
   private static BankTable inMemory(BankTable file) throws IOException {

@@ -23,6 +23,7 @@ final class TinyBank {
   final String yaml;
 
   private final Draw draw;
+  private final List<String> enemyColumns = new ArrayList<>();
 
   TinyBank(Draw draw, int size) {
     this.draw = draw;
@@ -54,26 +55,38 @@ final class TinyBank {
       calibrate(cells, model);
       items.add(new Member(1 << item, cells));
     }
-    String keys =
-        "id: ID, lists: [TAGS], fill: {FILLED: "
-            + FILL
-            + "}, irt: {"
-            + irt(model)
-            + (scale.equals("1") ? "" : ", scale: " + scale)
-            + "}";
+    String keys = "lists: [TAGS], fill: {FILLED: " + FILL + "}";
     keys += draw.uses("bank.set", 2) ? drawSets() : "";
-    keys += draw.uses("bank.enemies", 3) ? drawEnemies() : "";
-    String attributes = "CASE,TOPIC,TAGS,LEVEL,SIGNED,SCALED,GAPS,FILLED,ENEMY,SHELF";
+    if (draw.uses("bank.enemies", 3)) {
+      drawEnemies();
+    }
+    keys += enemyColumns.isEmpty() ? "" : ", enemies: " + enemyColumns;
+    String columns = "CASE,TOPIC,TAGS,LEVEL,SIGNED,SCALED,GAPS,FILLED,ENEMY,FOE,SHELF";
     String parameters =
         model.equals("testdesign") ? "MODEL,PAR1,PAR2,PAR3" : "MODEL,A,B,C,D,STEP1,STEP2";
-    if (draw.uses("bank.files", 4)) {
-      List<Member> reversed = new ArrayList<>(items);
-      Collections.reverse(reversed);
-      files.put("bank.csv", csv("ID," + attributes, items));
-      files.put("pool.csv", csv("ID," + parameters, reversed));
+    List<Member> reversed = new ArrayList<>(items);
+    Collections.reverse(reversed);
+    boolean named = !model.equals("testdesign");
+    if (named && !model.equals("4pl") && draw.usesBySeed("bank.calibration", 5, 2)) {
+      files.put("irtq.csv", TinyParameters.asIrtq(reversed));
+      keys += ", calibration: {file: irtq.csv, scale: " + scale + "}";
+    } else if (named && draw.usesBySeed("irt.intercept, offsets and scale_column", 5, 1)) {
+      keys += ", irt: {" + TinyParameters.convert(items, irt(model)) + "}";
+      parameters += TinyParameters.CONVERTED;
+    } else {
+      keys += ", irt: {" + irt(model) + (scale.equals("1") ? "" : ", scale: " + scale) + "}";
+    }
+    boolean joined = draw.uses("bank.files", 4);
+    // Not the seeds of a workbook, whose sheet is found by the id.
+    boolean rowNames = named && draw.usesBySeed("no bank.id", 12, 2, 11);
+    String first = rowNames ? "," : "ID,";
+    keys += rowNames ? "" : ", id: ID";
+    if (joined) {
+      files.put("bank.csv", csv(first + columns, items));
+      files.put("pool.csv", csv(first + parameters, reversed));
       yaml = "bank: {files: [bank.csv, pool.csv], " + keys + "}";
     } else {
-      files.put("bank.csv", csv("ID," + attributes + "," + parameters, items));
+      files.put("bank.csv", csv(first + columns + "," + parameters, items));
       yaml = "bank: {file: bank.csv, " + keys + "}";
     }
   }
@@ -158,19 +171,31 @@ final class TinyBank {
           .filter(item -> item.isOn(mask))
           .forEach(item -> item.cells().putAll(Map.of("CASE", id, "SHELF", shelf)));
     }
-    files.put("sets.csv", csv("CASE,KIND,WORDS,LEAST,MOST", sets));
+    if (sets.size() > 1 && draw.usesBySeed("enemy sets", 11, 0, 2, 4, 7)) {
+      Member last = sets.get(sets.size() - 1);
+      Map<String, String> cells = new TreeMap<>(last.cells());
+      cells.put("RIVAL", "S0");
+      sets.set(sets.size() - 1, new Member(last.items(), cells));
+      enemyColumns.add("RIVAL");
+    }
+    files.put("sets.csv", csv("CASE,KIND,WORDS,LEAST,MOST,RIVAL", sets));
     return ", set: CASE, set_file: sets.csv";
   }
 
-  private String drawEnemies() {
+  private void drawEnemies() {
+    boolean split = draw.usesBySeed("two columns of enemies", 3, 0, 2);
+    enemyColumns.addAll(split ? List.of("ENEMY", "FOE") : List.of("ENEMY"));
     for (int pair = draw.between(1, 3); pair > 0; pair--) {
       Member one = draw.among(items);
       Member other = draw.among(items);
       if (!one.equals(other)) {
-        one.cells().merge("ENEMY", other.text("ID"), (old, id) -> old + ";" + id);
+        one.cells()
+            .merge(
+                split && pair == 1 ? "FOE" : "ENEMY",
+                other.text("ID"),
+                (old, id) -> old + ";" + id);
       }
     }
-    return ", enemies: ENEMY";
   }
 
   private static String csv(String header, List<Member> rows) {
@@ -178,7 +203,8 @@ final class TinyBank {
     for (Member row : rows) {
       StringJoiner line = new StringJoiner(",");
       for (String column : header.split(",", -1)) {
-        String text = row.text(column.equals("FILLED") ? "SPARSE" : column);
+        String text =
+            row.text(column.equals("FILLED") ? "SPARSE" : column.isEmpty() ? "ID" : column);
         line.add(
             column.equals("MODEL") && header.contains("PAR1")
                 ? TEST_DESIGN_MODELS.get(text)

@@ -36,7 +36,7 @@ final class TinyCase {
 
   private TinyCase(long seed, SplittableRandom random) {
     this.seed = seed;
-    draw = new Draw(random);
+    draw = new Draw(seed, random);
     // Three seeds in seven. The seed decides, so that the other seeds keep their cases.
     boolean namesForms = List.of(1L, 2L, 5L).contains(seed % 7);
     spec = new TinySpec(draw, namesForms ? Optional.of(TinyLayout.draw(draw)) : Optional.empty());
@@ -146,6 +146,9 @@ final class TinyCase {
 
   private String yaml() {
     String yaml = spec.yaml.toString();
+    if (draw.drawn.contains("no bank.id")) {
+      yaml = yaml.replaceAll("\\bID\\b", "`column 1`");
+    }
     if (draw.drawn.contains("bank.sheet")) {
       yaml = yaml.replace("bank: {", "bank: {sheet: Items, ");
     }

@@ -15,7 +15,7 @@ final class TinySolver {
 
   /** Draws from a stream of its own, so that a seed's problem does not depend on these keys. */
   TinySolver(long seed, Draw features) {
-    var draw = new Draw(new SplittableRandom(~seed));
+    var draw = new Draw(seed, new SplittableRandom(~seed));
     var keys = new StringJoiner(", ", "solver: {", "}");
     SolverSettings drawn = SolverSettings.defaults();
     if (draw.uses("solver.backend", 2)) {

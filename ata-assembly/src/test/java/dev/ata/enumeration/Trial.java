@@ -55,7 +55,7 @@ final class Trial {
     this.problem = problem;
     oracle = tiny.oracle;
     compiled = CompiledProblem.of(problem);
-    draw = new Draw(new SplittableRandom(tiny.seed));
+    draw = new Draw(tiny.seed, new SplittableRandom(tiny.seed));
   }
 
   void assemble(Solver solver, Strategy strategy) {

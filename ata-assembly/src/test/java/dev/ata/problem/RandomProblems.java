@@ -147,7 +147,8 @@ public final class RandomProblems {
         requirements.add(
             new Requirement.Together(rule.name(), tests, rule.level(), rule.members()));
       } else if (each instanceof Requirement.Enemies rule) {
-        requirements.add(new Requirement.Enemies(rule.name(), tests, rule.pairs()));
+        requirements.add(
+            new Requirement.Enemies(rule.name(), tests, rule.pairs(), rule.setPairs()));
       } else {
         requirements.add(each);
       }

@@ -41,10 +41,15 @@ public interface ItemBank {
   /** Returns a set's id as it was written. */
   String setId(int set);
 
-  /** Returns whether the bank names columns of item response parameters. */
+  /**
+   * Returns whether the bank has item response parameters, in named columns or from a calibration.
+   */
   boolean hasIrt();
 
-  /** Returns the constant D that multiplies every slope; 1 without item response parameters. */
+  /**
+   * Returns the constant D that multiplies every slope; 1 without item response parameters, and NaN
+   * if a column gives the items different constants.
+   */
   double irtScale();
 
   /** Returns an item's response curve, or null if its parameters are blank or not valid. */

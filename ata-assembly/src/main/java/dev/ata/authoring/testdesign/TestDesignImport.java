@@ -147,10 +147,11 @@ public final class TestDesignImport {
             "ID",
             setFile == null ? null : "STID",
             setFile,
-            null,
+            List.of(),
             Map.of(),
             List.of(),
             new IrtColumns(null, null, null, null, null, null, List.of(), 1, true),
+            null,
             Map.of("irt", new Location(pool.toString(), 0)));
     return BankReader.read(source, warnings);
   }

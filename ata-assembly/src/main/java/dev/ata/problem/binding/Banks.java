@@ -3,12 +3,14 @@ package dev.ata.problem.binding;
 import dev.ata.bank.items.Bank;
 import dev.ata.bank.items.BankReader;
 import dev.ata.bank.items.BankSource;
+import dev.ata.bank.items.CalibrationSource;
 import dev.ata.bank.items.IrtColumns;
 import dev.ata.bank.table.MemoryTables;
 import dev.ata.bank.table.Table;
 import dev.ata.input.InputException;
 import dev.ata.spec.BankSpec;
 import dev.ata.spec.BankTable;
+import dev.ata.spec.CalibrationSpec;
 import dev.ata.spec.IrtSpec;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -38,13 +40,14 @@ public final class Banks {
         new BankSource(
             files,
             bank.sheetName().orElse(null),
-            bank.idColumn(),
+            bank.idColumn().isEmpty() ? null : bank.idColumn(),
             bank.setColumn().orElse(null),
             bank.setAttributes().isPresent() ? banks.path(bank.setAttributes().get()) : null,
-            bank.enemiesColumn().orElse(null),
+            bank.enemiesColumns(),
             bank.fills(),
             bank.listColumns(),
             bank.irtSpec().isPresent() ? columns(bank.irtSpec().get()) : null,
+            bank.calibrationSpec().isPresent() ? source(bank.calibrationSpec().get()) : null,
             bank.locations());
     return BankReader.read(source, banks.inMemory, warnings);
   }
@@ -58,6 +61,15 @@ public final class Banks {
     return key;
   }
 
+  private static CalibrationSource source(CalibrationSpec calibration) {
+    return new CalibrationSource(
+        calibration.path(),
+        calibration.formatName().orElse(null),
+        calibration.scaleConstant(),
+        calibration.modelName().orElse(null),
+        calibration.stepsPath().orElse(null));
+  }
+
   private static IrtColumns columns(IrtSpec irt) {
     return new IrtColumns(
         irt.modelName().orElse(null),
@@ -67,7 +79,10 @@ public final class Banks {
         irt.lowerAsymptoteColumn().orElse(null),
         irt.upperAsymptoteColumn().orElse(null),
         irt.stepColumns(),
+        irt.interceptColumns(),
+        irt.offsetColumns(),
         irt.scaleConstant(),
+        irt.scaleColumnName().orElse(null),
         irt.isTestDesign());
   }
 }

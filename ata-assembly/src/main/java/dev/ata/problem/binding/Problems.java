@@ -47,8 +47,10 @@ public final class Problems {
     List<Requirement> builtIn = new ArrayList<>(sharing.requirements());
     sets.ifPresent(builtIn::add);
     int[][] enemies = bank.enemyPairs();
-    if (enemies.length > 0) {
-      builtIn.add(new Requirement.Enemies(names.claim("enemies"), layout.eachForm(), enemies));
+    int[][] enemySets = bank.enemySets();
+    if (enemies.length + enemySets.length > 0) {
+      builtIn.add(
+          new Requirement.Enemies(names.claim("enemies"), layout.eachForm(), enemies, enemySets));
     }
 
     var rules =

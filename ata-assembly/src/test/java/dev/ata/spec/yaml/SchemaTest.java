@@ -107,7 +107,7 @@ class SchemaTest {
       strings = {
         "version: 2",
         "lenght: 3",
-        "bank: {file: a.csv}",
+        "bank: {id: ID}",
         "bank: {file: a.csv, files: [b.csv], id: ID}",
         "bank: {file: a.csv, id: ID, irt: {b: B, scale: 0}}",
         "forms: 0",

@@ -22,6 +22,7 @@ public final class Bank implements ItemBank {
   private final ItemSets sets;
   private final Table setTable;
   private final long[] enemyPairs;
+  private final long[] enemySets;
   private final @Nullable Calibration calibration;
   private final List<InputFile> inputs;
 
@@ -31,6 +32,7 @@ public final class Bank implements ItemBank {
       ItemSets sets,
       Table setTable,
       long[] enemyPairs,
+      long[] enemySets,
       @Nullable Calibration calibration,
       List<InputFile> inputs) {
     this.items = items;
@@ -38,6 +40,7 @@ public final class Bank implements ItemBank {
     this.sets = sets;
     this.setTable = setTable;
     this.enemyPairs = enemyPairs;
+    this.enemySets = enemySets;
     this.calibration = calibration;
     this.inputs = List.copyOf(inputs);
   }
@@ -127,6 +130,11 @@ public final class Bank implements ItemBank {
     return Enemies.unpack(enemyPairs);
   }
 
+  /** As {@link #enemyPairs}, for the pairs of sets of which no form has items of both. */
+  public int[][] enemySets() {
+    return Enemies.unpack(enemySets);
+  }
+
   @Override
   public boolean hasIrt() {
     return calibration != null;
@@ -157,10 +165,22 @@ public final class Bank implements ItemBank {
           Location.NONE,
           neededBy + " needs item response parameters. Name their columns under bank.irt.");
     }
-    return calibration.flaw(item).toException(item, id(item), neededBy);
+    Flaw flaw = calibration.flaw(item);
+    if (flaw.equals(Flaw.ofAbsentItem(flaw.column()))) {
+      return new InputException(
+          ids.column().location(item),
+          "item "
+              + id(item)
+              + " has no parameters in "
+              + flaw.column().headerLocation().file()
+              + ", and "
+              + neededBy
+              + " needs them. Correct its id or exclude the item.");
+    }
+    return flaw.toException(item, id(item), neededBy);
   }
 
-  /** Returns the files that were read: the item files in order, then any set file. */
+  /** Returns the files that were read: the item files in order, any set file, any calibration. */
   public List<InputFile> inputs() {
     return inputs;
   }

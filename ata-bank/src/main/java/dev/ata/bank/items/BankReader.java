@@ -9,11 +9,13 @@ import dev.ata.input.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a bank from its files and checks that they fit together. */
 public final class BankReader {
@@ -29,6 +31,14 @@ public final class BankReader {
 
   /** The set file's columns other than its key, with one row per set. */
   private final List<Column> setColumns = new ArrayList<>();
+
+  /** The item columns that only repeat one of the set file, by name. */
+  private final Set<String> inherited = new HashSet<>();
+
+  private final Enemies enemyItems = new Enemies();
+  private final Enemies enemySets = new Enemies();
+  private @Nullable IdIndex describedSets;
+  private int[] setRows = {};
 
   private BankReader(BankSource source, Map<Path, Table> inMemory, Consumer<String> warnings) {
     this.source = source;
@@ -52,7 +62,18 @@ public final class BankReader {
   }
 
   private Bank read() {
-    IdIndex ids = readItemFiles();
+    CalibrationSource output = source.calibration();
+    if (output != null && source.irt() != null) {
+      throw new InputException(
+          source.location("calibration"),
+          "irt and calibration both give the item parameters. Remove one of them.");
+    }
+    CalibratedItems calibrated =
+        output == null ? null : new CalibratedItems(output, source, warnings);
+    IdIndex ids =
+        calibrated != null && source.files().isEmpty()
+            ? calibrated.asBank(itemColumns)
+            : readItemFiles();
     String setName = source.set();
     ItemSets sets = ItemSets.none(ids.column().rowCount());
     Column setIds = Column.of("set", List.of());
@@ -70,18 +91,37 @@ public final class BankReader {
           source.location("set_file"),
           "bank.set_file needs bank.set. Name the column that holds each item's set.");
     }
+    if (calibrated != null) {
+      inputs.addAll(calibrated.inputs());
+      if (!source.files().isEmpty()) {
+        calibrated.joinTo(itemColumns, ids);
+      }
+    }
     for (String name : source.lists()) {
       change(name, "lists", Column::asLists);
     }
     for (Map.Entry<String, String> fill : source.fill().entrySet()) {
       change(fill.getKey(), "fill." + fill.getKey(), column -> column.filledWith(fill.getValue()));
     }
-    long[] enemyPairs = readEnemies(ids);
+    for (String name : source.enemies()) {
+      readEnemies(name, ids);
+    }
     Table items = Table.of(itemColumns).describedAs("item", "");
     IrtColumns irt = source.irt();
     Calibration calibration =
         irt == null ? null : Calibration.of(irt, source, items, itemFiles, warnings);
-    return new Bank(items, ids, sets, setTable(setIds, sets), enemyPairs, calibration, inputs);
+    if (calibrated != null) {
+      calibration = calibrated.calibration(items);
+    }
+    return new Bank(
+        items,
+        ids,
+        sets,
+        setTable(setIds, sets),
+        enemyItems.packed(),
+        enemySets.packed(),
+        calibration,
+        inputs);
   }
 
   private IdIndex readItemFiles() {
@@ -94,11 +134,19 @@ public final class BankReader {
     warnOfSummaryRow(idColumn);
     for (Path path : source.files().subList(1, source.files().size())) {
       Table other = readItemFile(path);
-      var otherIds = new IdIndex(other.require(source.id(), source.location("id")), "item");
+      String id = source.id();
+      var otherIds =
+          new IdIndex(
+              id == null
+                  ? ImplicitIds.forJoin(other, source)
+                  : other.require(id, source.location("id")),
+              "item");
       items = Join.of(items, ids, other, otherIds, warnings);
     }
     itemColumns.addAll(items.columns());
-    Collections.replaceAll(itemColumns, idColumn, ids.column());
+    if (!Collections.replaceAll(itemColumns, idColumn, ids.column())) {
+      itemColumns.add(0, ids.column());
+    }
     return ids;
   }
 
@@ -114,11 +162,15 @@ public final class BankReader {
 
   /** TestDesign takes a pool's first column for the ids, whatever its header. */
   private Column firstIds(Table first) {
+    String id = source.id();
+    if (id == null) {
+      return ImplicitIds.of(first, source, warnings);
+    }
     IrtColumns irt = source.irt();
     boolean joinedPool = irt != null && irt.testDesignFormat() && source.files().size() > 1;
-    return joinedPool && first.find(source.id()).isEmpty()
+    return joinedPool && first.find(id).isEmpty()
         ? first.columns().get(0)
-        : first.require(source.id(), source.location("id"));
+        : first.require(id, source.location("id"));
   }
 
   private Table readItemFile(Path path) {
@@ -142,14 +194,16 @@ public final class BankReader {
     Table held = inMemory.get(path);
     Table table = held != null ? held : TableReader.read(open(path), setName, warnings);
     Column key = table.require(setName, source.location("set"));
-    int[] rows = sets.rowsIn(new IdIndex(key, "set"), setIds, warnings);
+    describedSets = new IdIndex(key, "set");
+    setRows = sets.rowsIn(describedSets, setIds, warnings);
     Table items = Table.of(itemColumns);
     for (Column column : table.columns()) {
       if (!column.equals(key)) {
-        Column ofSets = column.pick(rows);
+        Column ofSets = column.pick(setRows);
         setColumns.add(ofSets);
         if (items.find(column.name()).isEmpty()) {
           itemColumns.add(sets.perItem(ofSets));
+          inherited.add(column.name());
         }
       }
     }
@@ -161,13 +215,17 @@ public final class BankReader {
     return file;
   }
 
-  private long[] readEnemies(IdIndex ids) {
-    String name = source.enemies();
-    if (name == null) {
-      return new long[0];
-    }
+  /** Where both the items and the set file have the column, each names its own kind. */
+  private void readEnemies(String name, IdIndex ids) {
     change(name, "enemies", Column::asLists);
-    return Enemies.read(itemColumn(name, "enemies"), ids, warnings);
+    Column ofItems = itemColumn(name, "enemies");
+    if (!inherited.contains(ofItems.name())) {
+      enemyItems.readItems(ofItems, ids, warnings);
+    }
+    Column ofSets = setColumns.isEmpty() ? null : Table.of(setColumns).find(name).orElse(null);
+    if (ofSets != null && describedSets != null) {
+      enemySets.readSets(ofSets, describedSets, setRows, warnings);
+    }
   }
 
   /** Changes the column of that name among the items, and among the sets if they have one. */

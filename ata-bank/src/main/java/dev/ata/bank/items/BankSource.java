@@ -13,32 +13,35 @@ import org.jspecify.annotations.Nullable;
  *
  * @param files the item files, joined on the id; the first gives the order of the items
  * @param sheet the sheet to read from a workbook
- * @param id the column of item ids
+ * @param id the column of item ids; null for the row names, or else the row numbers
  * @param set the column whose shared values make sets
  * @param setFile a file of set attributes, keyed by the set column
- * @param enemies the column that lists each item's enemies
+ * @param enemies the columns that list each item's enemies or, in the set file, each set's
  * @param fill the value for missing cells, by column
  * @param lists the columns whose cells hold several values
  * @param irt the columns of item response parameters
+ * @param calibration a calibration program's output, in place of {@code irt}
  * @param locations where each key was written, such as {@code id}, {@code irt.b} or {@code
  *     fill.COLUMN}
  */
 public record BankSource(
     List<Path> files,
     @Nullable String sheet,
-    String id,
+    @Nullable String id,
     @Nullable String set,
     @Nullable Path setFile,
-    @Nullable String enemies,
+    List<String> enemies,
     Map<String, String> fill,
     List<String> lists,
     @Nullable IrtColumns irt,
+    @Nullable CalibrationSource calibration,
     Map<String, Location> locations) {
 
   /** Copies the collections. */
   public BankSource {
     files = List.copyOf(files);
     fill = Collections.unmodifiableMap(new LinkedHashMap<>(fill));
+    enemies = List.copyOf(enemies);
     lists = List.copyOf(lists);
     locations = Map.copyOf(locations);
   }

@@ -10,6 +10,11 @@ import dev.ata.input.InputException;
  *     a number
  */
 record Flaw(Column column, String rule) implements Reading {
+  /** The flaw of an item that a calibration, of which this is a column, does not have. */
+  static Flaw ofAbsentItem(Column column) {
+    return new Flaw(column, "The calibration must have the item");
+  }
+
   InputException toException(int item, String id, String neededBy) {
     return new InputException(
         column.location(item),

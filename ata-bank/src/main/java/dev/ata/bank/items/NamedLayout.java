@@ -21,7 +21,9 @@ final class NamedLayout implements ParameterLayout {
   private final @Nullable Column b;
   private final @Nullable Column c;
   private final @Nullable Column d;
-  private final List<Column> steps = new ArrayList<>();
+  private final List<Column> steps;
+  private final List<Column> intercepts;
+  private final List<Column> offsets;
   private final @Nullable ResponseModel defaultModel;
   private final Map<ResponseModel, ParameterCells> cells = new EnumMap<>(ResponseModel.class);
 
@@ -32,9 +34,9 @@ final class NamedLayout implements ParameterLayout {
     this.b = column(items, irt.b(), source, "b");
     this.c = column(items, irt.c(), source, "c");
     this.d = column(items, irt.d(), source, "d");
-    for (String step : irt.steps()) {
-      steps.add(items.require(step, source.location("irt.steps")));
-    }
+    this.steps = columns(items, irt.steps(), source, "steps");
+    this.intercepts = columns(items, irt.intercepts(), source, "intercept");
+    this.offsets = columns(items, irt.offsets(), source, "offsets");
     this.defaultModel = defaultModel(irt, source);
     for (ResponseModel model : ResponseModel.values()) {
       if (lackingKey(model).isEmpty()) {
@@ -48,6 +50,8 @@ final class NamedLayout implements ParameterLayout {
     warnOfUnused(c, 0, warnings);
     warnOfUnused(d, 1, warnings);
     warnOfUnused(steps.isEmpty() ? null : steps.get(0), Double.NaN, warnings);
+    warnOfUnused(offsets.isEmpty() ? null : offsets.get(0), Double.NaN, warnings);
+    warnOfUnused(intercepts.isEmpty() ? null : intercepts.get(0), Double.NaN, warnings);
   }
 
   @Override
@@ -72,7 +76,12 @@ final class NamedLayout implements ParameterLayout {
   }
 
   private String needs(ResponseModel model) {
-    return " model " + model.key() + " needs a column under bank.irt." + lackingKey(model);
+    String key = lackingKey(model);
+    return " model "
+        + model.key()
+        + " needs a column under bank.irt."
+        + key
+        + (key.equals("steps") && !intercepts.isEmpty() ? ", as only grm takes intercepts" : "");
   }
 
   private String lackingKey(ResponseModel model) {
@@ -80,9 +89,10 @@ final class NamedLayout implements ParameterLayout {
       return "a";
     }
     if (model.isPolytomous()) {
-      return steps.isEmpty() ? "steps" : "";
+      boolean graded = model == ResponseModel.GRADED_RESPONSE && !intercepts.isEmpty();
+      return steps.isEmpty() && offsets.isEmpty() && !graded ? "steps" : "";
     }
-    if (b == null) {
+    if (b == null && intercepts.isEmpty()) {
       return "b";
     }
     if (c == null && hasLowerAsymptote(model)) {
@@ -92,10 +102,16 @@ final class NamedLayout implements ParameterLayout {
   }
 
   private ParameterCells cellsOf(ResponseModel model) {
+    List<Column> places = b == null ? List.of() : List.of(b);
+    if (model.isPolytomous()) {
+      places = offsets.isEmpty() ? steps : offsets;
+    }
     return new ParameterCells(
         model,
         hasSlope(model) ? a : null,
-        model.isPolytomous() ? steps : List.of(Objects.requireNonNull(b)),
+        places.isEmpty() ? intercepts : places,
+        places.isEmpty(),
+        model.isPolytomous() && !offsets.isEmpty() ? b : null,
         hasLowerAsymptote(model) ? c : null,
         model == ResponseModel.FOUR_PL ? d : null);
   }
@@ -119,6 +135,7 @@ final class NamedLayout implements ParameterLayout {
         String advice =
             used.model().isPolytomous() && column.equals(b)
                 ? "Its steps must be places on the ability scale, not offsets from this value."
+                    + " Name offsets under bank.irt.offsets."
                 : "Check the model" + atKey() + ".";
         warnings.accept(column.location(item).prefix(ignored + " does not use it. " + advice));
         return;
@@ -145,6 +162,15 @@ final class NamedLayout implements ParameterLayout {
     return name == null ? null : items.require(name, source.location("irt." + key));
   }
 
+  private static List<Column> columns(
+      Table items, List<String> names, BankSource source, String key) {
+    List<Column> columns = new ArrayList<>();
+    for (String name : names) {
+      columns.add(items.require(name, source.location("irt." + key)));
+    }
+    return columns;
+  }
+
   /** Returns the named model, or without a model column the one that the columns imply. */
   private static @Nullable ResponseModel defaultModel(IrtColumns irt, BankSource source) {
     String name = irt.model();
@@ -164,10 +190,16 @@ final class NamedLayout implements ParameterLayout {
     if (irt.modelColumn() != null) {
       return null;
     }
-    if (!irt.steps().isEmpty()) {
+    if (!irt.steps().isEmpty() || !irt.offsets().isEmpty()) {
+      String key = irt.steps().isEmpty() ? "offsets" : "steps";
       throw new InputException(
-          source.location("irt.steps"),
-          "steps fit several models. Set bank.irt.model to pcm, gpcm or grm.");
+          source.location("irt." + key),
+          key + " fit several models. Set bank.irt.model to pcm, gpcm or grm.");
+    }
+    if (irt.intercepts().size() > 1) {
+      throw new InputException(
+          source.location("irt.intercept"),
+          "several intercepts are read only for graded items. If these are, set bank.irt.model to grm.");
     }
     if (irt.d() != null) {
       return ResponseModel.FOUR_PL;

@@ -65,6 +65,8 @@ final class TestDesignLayout implements ParameterLayout {
             model,
             first == 0 ? null : parameters.get(0),
             parameters.subList(first, model.isPolytomous() ? parameters.size() : first + 1),
+            /* areIntercepts= */ false,
+            null,
             guesses ? parameters.get(2) : null,
             null)
         .read(item, scale);

@@ -234,6 +234,21 @@ public final class Column implements BankColumn {
     return header;
   }
 
+  /** Returns this column under another name. */
+  public Column named(String other) {
+    return new Column(other, header, dictionary, codes, lines, kind);
+  }
+
+  /** Returns a column that numbers this one's rows from 1, and has their locations. */
+  public Column rowNumbers(String heading) {
+    List<String> numbers = new ArrayList<>(codes.length);
+    for (int row = 1; row <= codes.length; row++) {
+      numbers.add(Integer.toString(row));
+    }
+    Column cells = of(heading, numbers);
+    return new Column(heading, header, cells.dictionary, cells.codes, lines);
+  }
+
   /** Returns this column with its cells taken as lists. */
   public Column asLists() {
     return new Column(name, header, dictionary, codes, lines, Kind.LISTS);

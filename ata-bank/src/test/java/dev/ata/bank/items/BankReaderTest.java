@@ -42,10 +42,11 @@ class BankReaderTest {
             "id",
             set,
             setFile,
-            enemies,
+            enemies == null ? List.of() : List.of(enemies),
             fill,
             List.of(),
             irt,
+            null,
             Map.of("irt", new Location("spec.yaml", 4))),
         warnings::add);
   }
@@ -194,7 +195,8 @@ class BankReaderTest {
           Bank bank =
               BankReader.read(
                   new BankSource(
-                      files, null, "ID", null, null, null, Map.of(), List.of(), layout, Map.of()),
+                      files, null, "ID", null, null, List.of(), Map.of(), List.of(), layout, null,
+                      Map.of()),
                   warnings::add);
           rows.stream()
               .forEach(

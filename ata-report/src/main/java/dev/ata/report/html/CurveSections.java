@@ -34,9 +34,10 @@ final class CurveSections {
     html.section("information", "Test information");
     html.lead(
         "Information is how precisely a form measures at each ability: the higher, the more"
-            + " precise. The scale constant is D = "
-            + Decimals.brief(shown.bank.irtScale(), 6)
-            + ".");
+            + " precise. "
+            + (Double.isNaN(shown.bank.irtScale())
+                ? "Each item has its own scale constant D."
+                : "The scale constant is D = " + Decimals.brief(shown.bank.irtScale(), 6) + "."));
     unmodelledItems();
     List<Mark> marks = Mark.of(shown, Measure.Kind.INFORMATION);
     curve(

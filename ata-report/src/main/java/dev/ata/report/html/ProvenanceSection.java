@@ -36,7 +36,7 @@ final class ProvenanceSection {
     html.fact(
         "IRT scale",
         bank.hasIrt()
-            ? "D = " + Decimals.brief(bank.irtScale(), 6)
+            ? scale(bank.irtScale())
             : "No D applies: the specification names no IRT parameters.");
     html.fact("Program", "ata " + report.version());
     if (report.result().isPresent()) {
@@ -48,6 +48,10 @@ final class ProvenanceSection {
       html.raw("<span>Date</span></div>\n");
     }
     html.raw("</div>\n");
+  }
+
+  private static String scale(double constant) {
+    return Double.isNaN(constant) ? "D differs by item" : "D = " + Decimals.brief(constant, 6);
   }
 
   private static void file(Html html, String role, SourceFile file) {

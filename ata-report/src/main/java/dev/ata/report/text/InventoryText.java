@@ -110,8 +110,11 @@ public final class InventoryText {
       anyLoose |= !range.isUnderAllRules();
       table.add(cells.subList(skipped, cells.size()));
     }
-    return "\nInformation that all forms can have at once (D = "
-        + Figures.of(layout.bank().irtScale(), Notation.USUAL_DIGITS)
+    double scale = layout.bank().irtScale();
+    return "\nInformation that all forms can have at once (D "
+        + (Double.isNaN(scale)
+            ? "differs by item"
+            : "= " + Figures.of(scale, Notation.USUAL_DIGITS))
         + "):\n"
         + table
         + "No target outside these bounds can be met. Typical is a form drawn at random.\n"

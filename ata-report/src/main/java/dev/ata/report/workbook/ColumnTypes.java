@@ -7,6 +7,7 @@ import dev.ata.spec.IrtSpec;
 import dev.ata.spec.Rule;
 import dev.ata.spec.Spec;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
@@ -26,13 +27,18 @@ final class ColumnTypes {
     Spec spec = layout.assembly().spec();
     this.bank = layout.bank();
     this.shown = shown;
-    add(spec.bank().enemiesColumn(), enemies);
+    for (String name : spec.bank().enemiesColumns()) {
+      add(Optional.of(name), enemies);
+    }
     if (spec.bank().irtSpec().isPresent()) {
       IrtSpec irt = spec.bank().irtSpec().get();
       add(irt.slopeColumn(), parameters);
       add(irt.difficultyColumn(), parameters);
-      for (String step : irt.stepColumns()) {
-        add(Optional.of(step), parameters);
+      for (List<String> names :
+          List.of(irt.stepColumns(), irt.interceptColumns(), irt.offsetColumns())) {
+        for (String name : names) {
+          add(Optional.of(name), parameters);
+        }
       }
     }
     for (Rule rule : layout.writtenRules()) {
