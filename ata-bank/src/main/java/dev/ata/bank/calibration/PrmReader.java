@@ -123,7 +123,7 @@ final class PrmReader {
     if (type == THREE_PL) {
       double logit = values[flexmirt ? 0 : 2];
       return ItemParameters.dichotomous(
-          slope, ItemParameters.location(values[1], slope), 1 / (1 + Math.exp(-logit)), 1);
+          slope, ItemParameters.location(values[1], slope), 1 / (1 + StrictMath.exp(-logit)), 1);
     }
     int first = flexmirt ? 0 : 1;
     return ItemParameters.graded(slope, Arrays.copyOfRange(values, first, first + categories - 1));
@@ -151,8 +151,9 @@ final class PrmReader {
     double[] intercepts = new double[steps + 1];
     for (int k = 1; k <= steps; k++) {
       intercepts[k] = k * gamma[0];
-      for (int j = 1; j < steps; j++) {
-        intercepts[k] += gamma[j] * Math.sin(Math.PI * j * k / steps);
+      // For the highest category every sine is 0.
+      for (int j = 1; j < steps && k < steps; j++) {
+        intercepts[k] += gamma[j] * StrictMath.sin(Math.PI * j * k / steps);
       }
     }
     return ItemParameters.partialCredit(slope, intercepts);
