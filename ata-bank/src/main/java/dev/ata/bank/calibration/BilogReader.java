@@ -12,7 +12,7 @@ final class BilogReader {
   private BilogReader() {}
 
   static boolean recognizes(Lines lines) {
-    if (!(lines.advance() && lines.advance() && lines.advance() && isCounts(lines))) {
+    if (!(lines.advanceTo(3) && isCounts(lines))) {
       return false;
     }
     while (lines.advanceToText()) {
@@ -26,7 +26,7 @@ final class BilogReader {
   }
 
   static void read(Lines lines, ItemCollector items) {
-    if (!(lines.advance() && lines.advance() && lines.advance())) {
+    if (!lines.advanceTo(3)) {
       throw lines.cut("the counts on line 3");
     }
     if (!isCounts(lines)) {

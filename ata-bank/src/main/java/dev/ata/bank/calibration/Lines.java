@@ -75,8 +75,18 @@ final class Lines {
         throw fault("this line is longer than any that a calibration program writes.");
       }
     }
-    line = text.substring(position, end).replace('\u00A0', ' ').replace('\u2212', '-');
+    line = text.substring(position, end).replace('\u00A0', ' ');
     position = end + (text.startsWith("\r\n", end) ? 2 : 1);
+    return true;
+  }
+
+  /** Moves on to a line by its number, and returns whether the file has it. */
+  boolean advanceTo(int target) {
+    while (number < target) {
+      if (!advance()) {
+        return false;
+      }
+    }
     return true;
   }
 

@@ -37,7 +37,7 @@ final class ParscaleReader {
   }
 
   void read() {
-    if (!(lines.advance() && lines.advance() && lines.advance())) {
+    if (!lines.advanceTo(3)) {
       throw lines.cut("the counts on line 3");
     }
     int blocks = lines.whole(lines.columns(8, 13), "the number of blocks");
