@@ -67,6 +67,11 @@ class RowNamesTest {
   }
 
   @Test
+  void splitsWordsAtSpacesWhenTold() {
+    assertThat(read("sep= \nid topic\nQ1 a\nQ2 b\n", null)).isEqualTo("id=Q1|Q2 / topic=a|b");
+  }
+
+  @Test
   void warnsOfRowNamesWithoutQuotes() {
     for (String separator : List.of(" ", "\t", ",")) {
       warnings.clear();
