@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Calibration output that is a table. It knows which columns a reader has taken for its own. */
 final class ParameterTable {
   private static final String TRANSPORT_MARK = "HEADER RECORD*******";
-  private static final String DATASET_MARK = "\0".repeat(12) + "\u00C2\u00EA\u0081\u0060";
+  private static final String DATASET_MARK = "\0".repeat(12) + "\u00C2\u00EA\u0081`";
 
   private final InputFile file;
   private final Table table;
