@@ -22,10 +22,7 @@ final class ParscaleReader {
   }
 
   static boolean recognizes(Lines lines) {
-    if (!(lines.advance()
-        && lines.advance()
-        && lines.advance()
-        && COUNTS.matcher(lines.line()).matches())) {
+    if (!(lines.advanceTo(3) && COUNTS.matcher(lines.line()).matches())) {
       return false;
     }
     while (lines.advanceToText()) {

@@ -50,7 +50,7 @@ final class WinstepsHeader {
   /** Returns false for a bank table into which somebody has copied columns of an IFILE. */
   boolean isAsWritten() {
     boolean endsWithName = names.indexOf("NAME") == names.size() - 1;
-    return marked || isMarked(title)
+    return (marked || isMarked(title))
         ? endsWithName || !has("NAME")
         : endsWithName
             && names.indexOf("ENTRY") == 0
