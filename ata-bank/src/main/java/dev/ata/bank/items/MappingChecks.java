@@ -165,7 +165,10 @@ final class MappingChecks {
       }
     }
     Column first = steps.get(0);
-    String intercept = asIntercept(first, ParameterNames.prefix(first.name()).orElse(""));
+    String prefix = ParameterNames.prefix(first.name()).orElse("");
+    String intercept = asIntercept(first, prefix);
+    // Many banks call their steps d1, d2 beside a slope a; mirt's intercepts stand beside a1.
+    boolean likely = prefix.length() > 1 || hasKey("a1") || 2 * falling > several;
     String fix =
         "For graded items write intercept in place of steps, or read the program's own file with bank.calibration.";
     if (location != null && 2 * centred > several) {
@@ -181,10 +184,7 @@ final class MappingChecks {
                 + location.name()
                 + ", and offsets in place of steps.");
       }
-    } else if (intercept != null
-        && (2 * falling > several
-            || !Meaning.SCALE.hasKey(ParameterNames.prefix(first.name()).orElse(""))
-            || hasKey("a1"))) {
+    } else if (intercept != null && likely) {
       warn("steps", intercept + ", not a step. " + fix);
     } else if (several >= ENOUGH_ITEMS && falling == several) {
       warn("steps", "the steps from " + first.name() + " on always fall, as intercepts do. " + fix);
