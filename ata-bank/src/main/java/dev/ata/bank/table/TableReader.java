@@ -6,9 +6,10 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a table as people save it: an xlsx sheet, or text separated by commas, semicolons, tabs or
- * bars, with or without a {@code sep=} line, titles above the header, empty rows and columns, stray
- * spaces, short rows and decimal commas. What could be read in two ways is refused with the cause.
+ * Reads a table as people save it: a SAS dataset, an xlsx sheet, or text separated by commas,
+ * semicolons, tabs or bars, with or without a {@code sep=} line, titles above the header, empty
+ * rows and columns, stray spaces, short rows and decimal commas. What could be read in two ways is
+ * refused with the cause.
  */
 public final class TableReader {
   private TableReader() {}
@@ -22,7 +23,8 @@ public final class TableReader {
   /**
    * Reads a table.
    *
-   * @param sheet the sheet to take from a workbook; a text file has none and ignores it
+   * @param sheet the sheet to take from a workbook, or the member from a SAS transport file; a text
+   *     file has none and ignores it
    * @param expectedHeader a name that helps to find the header; its absence is no error here
    * @throws InputException if the file holds no table or cannot be read in just one way
    */
@@ -34,6 +36,10 @@ public final class TableReader {
     try {
       if (file.isZip()) {
         return new SheetReader(file).table(sheet, expectedHeader, warnings);
+      }
+      Table dataset = file.mayBeDataset() ? DatasetReader.read(file, sheet, warnings) : null;
+      if (dataset != null) {
+        return dataset;
       }
       String text = file.text(warnings);
       return CsvRows.read(file, text, CsvLayout.detect(file, text, expectedHeader), warnings);

@@ -7,6 +7,7 @@ import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
@@ -26,6 +27,10 @@ import org.jspecify.annotations.Nullable;
 public final class InputFile implements SourceFile {
   /** The size of the largest file that is read: 1 GiB. */
   public static final int MAX_BYTES = 1 << 30;
+
+  private static final String[] DATASET_STARTS = {
+    "HEADER RECORD*", "**COMPRESSED**", "LIB CONTROL ", "<stata_dta>", "RDA", "A\n", "A\r\n", "BZh"
+  };
 
   private final Path path;
   private final String name;
@@ -99,6 +104,30 @@ public final class InputFile implements SourceFile {
   /** Returns whether the file starts as a zip archive does, whatever its name. */
   public boolean isZip() {
     return bytes.length > 3 && bytes[0] == 0x50 && bytes[1] == 0x4B && bytes[2] == 3;
+  }
+
+  /**
+   * Returns whether the file starts as a statistical program's might. Ordinary text does not, and
+   * so is read without loading their readers.
+   */
+  public boolean mayBeDataset() {
+    String head = head();
+    for (String start : DATASET_STARTS) {
+      if (head.startsWith(start)) {
+        return true;
+      }
+    }
+    return head.indexOf(0) >= 0 || head.contains("SPSS");
+  }
+
+  /** Returns the first 512 bytes or fewer, one character for each, to recognise a format by. */
+  public String head() {
+    return new String(bytes, 0, Math.min(bytes.length, 512), StandardCharsets.ISO_8859_1);
+  }
+
+  /** Returns a read-only view of the bytes, for formats that are not read in order. */
+  public ByteBuffer buffer() {
+    return ByteBuffer.wrap(bytes).asReadOnlyBuffer();
   }
 
   /** Returns the file's bytes, for formats that are not text. */
