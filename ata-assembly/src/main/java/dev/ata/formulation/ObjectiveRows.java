@@ -11,7 +11,9 @@ import java.util.function.Function;
 
 /** The objective of a model, with the variables and rows that define it. */
 final class ObjectiveRows {
-  private final Formulator formulator;
+  private static final double LARGE_MEAN = 256;
+
+private final Formulator formulator;
   private final CompiledProblem compiled;
   private final Model model;
 
@@ -187,8 +189,10 @@ final class ObjectiveRows {
     }
     int copies = scope.copies();
     double most = Math.min(denominator.most() * scope.first().size(), scope.maxLength());
-    // Tiny means are held magnified, or their rows would drown in a solver's tolerances.
-    double factor = Formulator.magnification(term.numerator());
+    // Means are held in units near their size. Tiny ones would drown in a solver's tolerances, and
+// huge ones make the coefficients of the picks so large that it loses valid forms.
+double largest = term.numerator().largest();
+double factor = largest > LARGE_MEAN ? Math.scalb(LARGE_MEAN, -Math.getExponent(largest)) : Formulator.magnification(term.numerator());
     double reach = Math.ceil(factor * term.numerator().largest() + 0.5);
     Variable empty = formulator.whole("none " + name, 0, copies);
     Expression.Builder picked = Expression.builder().add(empty);

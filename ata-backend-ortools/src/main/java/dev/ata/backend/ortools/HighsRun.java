@@ -59,18 +59,13 @@ final class HighsRun implements Highs.Handler {
     reporter.warnings(warnings);
     load(columns);
     search(start);
-    if (Highs.Highs_getModelStatus(highs) == Highs.STATUS_SOLVE_ERROR) {
-      // HiGHS has found its own answer invalid, which is mostly presolve's doing.
-      check(Highs.Highs_clearSolver(highs));
-      check(Highs.Highs_setStringOptionValue(highs, "presolve", "off"));
-      search(start);
-    }
-    if (start != null && endedOnStart(start)) {
-      // After presolve, HiGHS can take a start for optimal without a search, though it is not.
-
-      check(Highs.Highs_clearSolver(highs));
-      search(null);
-    }
+// Presolve is mostly to blame when HiGHS finds its own answer invalid. After it, HiGHS can also
+// take a start for optimal without a search, though it is not.
+if (Highs.Highs_getModelStatus(highs) == Highs.STATUS_SOLVE_ERROR || (start != null && endedOnStart(start))) {
+  check(Highs.Highs_clearSolver(highs));
+  check(Highs.Highs_setStringOptionValue(highs, "presolve", "off"));
+  search(start);
+}
     return result().withWarnings(warnings);
   }
 
