@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * What {@code ata init} guesses, and that its specifications run. The banks made here are
@@ -55,7 +56,19 @@ class InitTest {
           a,Step 1,Step 2 | 1.%1$d,-0.%1$d,0.%1$d | model: gpcm
           difficulty,discrimination | 0.%1$d,0.3%1$d | - {mean: difficulty}
           A,B,C,D | 0.1%1$d,0.4%1$d,0.2%1$d,0.1%1$d | objective: none
-          a1,d | 1.%1$d,-0.%1$d | b = -d / a
+          a1,d | 1.%1$d,-0.%1$d | format: mirt
+          a,intercept | 1.%1$d,-0.%1$d | intercept: intercept
+          a,d,g | 1.%1$d,-0.%1$d,0.2 | change "intercept: d" to "b: d"
+          Discrim,Diff,Guess | 0.5%1$d,-0.%1$d,0.2 | model: 3pl
+          Dffclt,Dscrmn | -0.%1$d,1.%1$d | a: Dscrmn
+          Diff,Discrim | -0.%1$d,0.3%1$d | Discrim looks like a parameter, but is not used: it lies
+          b,guess,b_se | -0.%1$d,0.2,0.1 | Check: guess looks like a parameter, but is not used
+          a,b,c,D | 1.%1$d,-0.%1$d,0.2,1.7 | scale_column: D
+          slope,int1,int2 | 1.%1$d,1.%1$d,-0.%1$d | intercept: [int1, int2]
+          a,b,d1,d2 | 1.%1$d,-1.%1$d,0.5%1$d,-0.5%1$d | if they are added, as in Winsteps, change "offsets: [d1, d2]"
+          a,b1,b2 | 1.%1$d,-0.%1$d,0.%1$d | change "model: grm" to "model: gpcm"
+          a,b | 1.%1$d,-0.%1$d | change "scale: 1" to "scale: 1.7"
+          a1,a2,intercept | 1.%1$d,0.%1$d,-0.%1$d | a further dimension
           b,step1,step2 | -1.%1$d,-0.%1$d,0.%1$d | like offsets
           a,b | -1.%1$d,-0.%1$d | fit no item
           case | none | not taken for sets
@@ -63,7 +76,7 @@ class InitTest {
           enemy group | G%1$d | per: enemy group
           enemy group | same | Enemies in enemy group are NOT kept apart
           conflicts | G%1$d | Enemies in conflicts are NOT kept apart
-          enemy1,enemy2 | Q%1$d,Q1%1$d | move them into enemy1
+          enemy1,enemy2 | Q%1$d,Q1%1$d | enemies: [enemy1, enemy2]
           """)
   void tellsKindsOfColumnsApart(String header, String row, String expected) throws IOException {
     Path bank =
@@ -164,10 +177,25 @@ class InitTest {
   }
 
   @Test
-  void refusesABankWithoutSoundIds() throws IOException {
-    Invocation none = ata("init", bank("topic,level", item -> "a," + item % 2));
-    assertThat(none.exit()).isEqualTo(2);
-    assertThat(none.err()).contains("no column can hold the item ids");
+  void numbersTheItemsOfABankWithoutIds() throws IOException {
+    Path bank =
+        bank(
+            "a,b,seconds",
+            item -> "1.5," + (item == 4 ? "pending" : "-0." + item) + "," + (30 + item));
+    assertThat(initAndRun(bank))
+        .contains("numbered by row", "model: 2pl", "[\"5\"]")
+        .doesNotContain("\n  id:");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"\"\",\"b\"", "\"b\""})
+  void takesRowNamesForIds(String header) throws IOException {
+    Path bank = bank(header, item -> "\"Item" + item + "\",-0." + item);
+    assertThat(initAndRun(bank)).contains("row names", "model: rasch", "from these 60");
+  }
+
+  @Test
+  void refusesRepeatedIds() throws IOException {
     Invocation repeated = ata("init", bank("row,id", item -> item + ",Q" + item % 59));
     assertThat(repeated.exit()).isEqualTo(2);
     assertThat(repeated.err()).contains("bank.csv:61", "Q0");

@@ -64,7 +64,7 @@ class ManualTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md"})
+  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/from-calibration.md"})
   void theCommandsDoWhatThePageSays(String name) throws IOException {
     copyTheExample();
     List<String> outputs = new ArrayList<>();
@@ -159,14 +159,17 @@ class ManualTest {
   }
 
   private Path copyTheExample() throws IOException {
-    Path copy = Files.createDirectories(folder.resolve(EXAMPLE));
-    try (var files =
-        Files.newDirectoryStream(Fixtures.ROOT.resolve(EXAMPLE), "{bank.csv,*.yaml}")) {
-      for (Path file : files) {
-        Files.copy(file, copy.resolve(file.getFileName()));
+    for (String example : List.of(EXAMPLE, "examples/calibration")) {
+      Path copy = Files.createDirectories(folder.resolve(example));
+      try (var files =
+          Files.newDirectoryStream(
+              Fixtures.ROOT.resolve(example), "{bank.csv,items.csv,*.txt,*.yaml}")) {
+        for (Path file : files) {
+          Files.copy(file, copy.resolve(file.getFileName()));
+        }
       }
     }
-    return copy;
+    return folder.resolve(EXAMPLE);
   }
 
   /** Runs a command as if the folder were the working directory, and gives all that it printed. */

@@ -1,5 +1,6 @@
 package dev.ata.authoring.starter;
 
+import dev.ata.bank.irt.ParameterNames;
 import dev.ata.bank.table.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -50,6 +51,16 @@ final class ColumnProfile {
 
   String key() {
     return key(List.of());
+  }
+
+  /** The key without words such as "irt" and "estimate". */
+  String parameterKey() {
+    return ParameterNames.key(name());
+  }
+
+  /** Whether its name is a usual one for this kind of parameter. */
+  boolean means(ParameterNames.Meaning meaning) {
+    return meaning.fits(name());
   }
 
   boolean hasWord(String... any) {

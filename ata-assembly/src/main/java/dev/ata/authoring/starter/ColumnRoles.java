@@ -2,8 +2,10 @@ package dev.ata.authoring.starter;
 
 import static dev.ata.spec.yaml.YamlText.scalar;
 
+import dev.ata.bank.items.Bank;
 import dev.ata.bank.table.Column;
 import dev.ata.bank.text.Numbers;
+import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import dev.ata.spec.yaml.YamlText;
@@ -15,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Guesses the columns of ids, sets and lists, and writes their keys. */
 final class ColumnRoles {
@@ -61,30 +64,121 @@ final class ColumnRoles {
     this.yaml = yaml;
   }
 
-  String id(Location header) {
+  /** Empty if the items have to go by their row numbers. */
+  Optional<String> id() {
     List<ColumnProfile> named =
         new ArrayList<>(unassigned.all(column -> ID_NAMES.contains(column.key())));
-    named.sort(Comparator.comparingInt(column -> ID_NAMES.indexOf(column.key())));
+    named.sort(Comparator.comparingInt(ColumnRoles::rankAsId));
     // If no column of such a name has distinct values, reading the bank points at the faulty row.
     Optional<ColumnProfile> id =
         named.stream()
             .filter(ColumnProfile::isUnique)
             .findFirst()
             .or(() -> named.stream().findFirst());
-    String reason = "by its name, and no two items share a value";
-    if (id.isEmpty()) {
-      List<ColumnProfile> unique =
-          unassigned.all(
-              column -> (column.isWhole() || !column.isMostlyNumbers()) && column.isUnique());
-      id = unique.stream().min(Comparator.comparing(column -> column.column().isUnnamed()));
-      reason = "as the first column in which no two items share a value";
+    if (id.isPresent()) {
+      return Optional.of(
+          write("id", id.get(), "holds the item ids, by its name, and no two items share a value"));
     }
-    if (id.isEmpty()) {
+    // Row names that are numbers are mostly R's own count, so another column goes before them.
+    Optional<ColumnProfile> rowNames =
+        unassigned
+            .first(column -> true)
+            .filter(column -> column.column().isUnnamed() && column.isUnique());
+    Optional<ColumnProfile> first = unassigned.first(column -> !column.column().isUnnamed());
+    // Further to the right, distinct whole numbers are more likely times or counts.
+    Optional<ColumnProfile> distinct =
+        unassigned.first(
+            column ->
+                !rowNames.equals(Optional.of(column))
+                    && column.isUnique()
+                    && !ParameterColumns.looksLikeParameter(column)
+                    && (!column.isMostlyNumbers()
+                        || (column.isWhole() && first.equals(Optional.of(column)))));
+    if (rowNames.isPresent() && (distinct.isEmpty() || !rowNames.get().isMostlyNumbers())) {
+      return Optional.of(
+          write(
+              "id",
+              rowNames.get(),
+              "has no heading and holds the row names, which are taken for the item ids"));
+    }
+    if (distinct.isEmpty()) {
+      yaml.guess(
+          INDENT,
+          "id: no column holds item ids, so the items are numbered by row, from 1. Sorting the file renumbers them; to prevent that, add a column of ids and name it here.");
+    }
+    return distinct.map(
+        column ->
+            write(
+                "id",
+                column,
+                "holds the item ids, as the first column in which no two items share a value"));
+  }
+
+  /** Takes the column that has the most of a calibration's ids, which may be cut to a width. */
+  String idMatching(Bank calibrated, int nameWidth, Location header) {
+    Map<ColumnProfile, Long> matches = new HashMap<>();
+    List<ColumnProfile> columns = new ArrayList<>(unassigned.all(column -> true));
+    for (ColumnProfile profile : columns) {
+      Column column = profile.column();
+      matches.put(
+          profile,
+          IntStream.range(0, column.rowCount())
+              .filter(row -> !column.isMissing(row))
+              .map(row -> find(column.text(row), calibrated, nameWidth))
+              .filter(item -> item >= 0)
+              .distinct()
+              .count());
+    }
+    columns.sort(
+        Comparator.comparing((ColumnProfile column) -> !column.isUnique())
+            .thenComparing(column -> -matches.getOrDefault(column, 0L))
+            .thenComparing(ColumnRoles::rankAsId));
+    // A column with repeated values is the last resort, so that reading points at the faulty row.
+    columns.removeIf(column -> matches.getOrDefault(column, 0L) == 0);
+    if (columns.isEmpty()) {
       throw new InputException(
           header,
-          "no column can hold the item ids. Add one named ID, with a different value in each row.");
+          "no column has the ids of "
+              + calibrated.idColumn().headerLocation().file()
+              + ", such as "
+              + Suggestions.quote(calibrated.id(0))
+              + ". Add one, or check that the two files belong together.");
     }
-    return write("id", id.get(), "holds the item ids, " + reason);
+    ColumnProfile id = columns.get(0);
+    for (ColumnProfile rival : columns.subList(1, columns.size())) {
+      if (rival.isUnique()
+          && 2 * matches.getOrDefault(rival, 0L) > matches.getOrDefault(id, 0L)
+          && !id.column()
+              .rowsWhere(row -> !id.column().agrees(row, rival.column(), row))
+              .isEmpty()) {
+        unassigned.doubt(
+            rival.name()
+                + " has the calibration's ids too, in other rows. "
+                + SpecText.unsettled(
+                    "it is the column to join on",
+                    "id: " + scalar(id.name()),
+                    "id: " + scalar(rival.name())));
+      }
+    }
+    return write(
+        "id",
+        id,
+        "holds the item ids: "
+            + matches.get(id)
+            + " of its "
+            + id.present()
+            + " values are ids of the calibration");
+  }
+
+  private static int find(String id, Bank calibrated, int nameWidth) {
+    int item = calibrated.indexOfRespelled(id);
+    return item < 0 && nameWidth > 0 && id.length() > nameWidth
+        ? calibrated.indexOf(id.substring(0, nameWidth).strip())
+        : item;
+  }
+
+  private static int rankAsId(ColumnProfile column) {
+    return ID_NAMES.contains(column.key()) ? ID_NAMES.indexOf(column.key()) : ID_NAMES.size();
   }
 
   Optional<String> set() {

@@ -19,17 +19,14 @@ final class EnemyColumns {
 
   private final UnassignedColumns unassigned;
   private final Bank bank;
-  private final Optional<ColumnProfile> list;
+  private final List<ColumnProfile> lists;
   private final List<ColumnProfile> groups = new ArrayList<>();
 
   EnemyColumns(UnassignedColumns unassigned, Bank bank) {
     this.unassigned = unassigned;
     this.bank = bank;
-    this.list =
-        unassigned
-            .first(column -> isNamedAsList(column) && listsIds(column))
-            .or(() -> unassigned.first(column -> !column.isMostlyNumbers() && isMutual(column)));
-    list.ifPresent(unassigned::take);
+    this.lists = unassigned.all(column -> (isNamedAsList(column) && listsIds(column)) || (!column.isMostlyNumbers() && isMutual(column)));
+    lists.forEach(unassigned::take);
     for (ColumnProfile column : unassigned.all(EnemyColumns::isNamedAsList)) {
       unassigned.take(column);
       if (isNamedAsEnemies(column) && holdsGroups(column) && !hasIds(column)) {
@@ -40,16 +37,16 @@ final class EnemyColumns {
     }
   }
 
-  /** Writes {@code bank.enemies} if a column lists the ids of each item's enemies. */
-  Optional<String> writeKey(ColumnRoles roles) {
-    return list.map(
-        column ->
-            roles.write(
-                "enemies",
-                column,
-                isNamedAsList(column)
-                    ? "lists enemies, by its name and its ids"
-                    : "lists enemies: items name each other in it"));
+  /** Writes {@code bank.enemies} if any columns list the ids of each item's enemies, and returns them. */
+  List<String> writeKey(SpecText yaml) {
+    List<String> names = lists.stream().map(ColumnProfile::name).toList();
+    for (ColumnProfile column : lists) {
+      yaml.guess("  ", "enemies: " + column.name() + (isNamedAsList(column) ? " lists enemies, by its name and its ids." : " lists enemies: items name each other in it."));
+    }
+    if (!names.isEmpty()) {
+      yaml.line("  enemies: " + (names.size() == 1 ? YamlText.scalar(names.get(0)) : YamlText.list(names)));
+    }
+    return names;
   }
 
   /** The columns in which items that share a label are enemies. They need a rule, not a key. */
@@ -65,12 +62,8 @@ final class EnemyColumns {
               + "it does not look like labels of groups of 2 to "
               + LARGEST_GROUP
               + " items. If it holds such labels, add an enemies rule with per.");
-    } else if (list.isPresent()) {
-      unassigned.doubt(
-          start
-              + "bank.enemies takes one column. If it lists ids, move them into "
-              + list.get().name()
-              + ".");
+    } else if (!lists.isEmpty()) {
+      unassigned.doubt(start + faultyCell(column) + ", then add the column to the list under \"enemies:\".");
     } else {
       unassigned.doubt(
           start + faultyCell(column) + ", then remove the # before \"enemies:\".",
@@ -80,11 +73,11 @@ final class EnemyColumns {
 
   private String faultyCell(ColumnProfile column) {
     List<String> unknown = unknownIds(column);
-    Column lists = column.column().asLists();
-    int row = lists.rowsWhere(at -> lists.values(at).contains(unknown.get(0))).nextSetBit(0);
+    Column cells = column.column().asLists();
+    int row = cells.rowsWhere(at -> cells.values(at).contains(unknown.get(0))).nextSetBit(0);
     return Suggestions.quote(unknown.get(0))
         + " on line "
-        + lists.location(row).line()
+        + cells.location(row).line()
         + " of the bank is no item's id. Correct it"
         + (unknown.size() > 1 ? " and " + (unknown.size() - 1) + " more" : "");
   }

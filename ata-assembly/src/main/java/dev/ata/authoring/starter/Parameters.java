@@ -14,6 +14,7 @@ final class Parameters {
   private final String reason;
   private final List<String> lines = new ArrayList<>();
   private final List<ColumnProfile> columns = new ArrayList<>();
+  private final List<String> explanations = new ArrayList<>();
   private IrtSpec spec;
 
   private Parameters(IrtSpec spec, String reason) {
@@ -48,11 +49,20 @@ final class Parameters {
     columns.add(column);
   }
 
-  void addSteps(List<ColumnProfile> steps) {
-    List<String> names = steps.stream().map(ColumnProfile::name).toList();
-    spec = spec.steps(names);
-    lines.add("steps: " + YamlText.list(names));
-    columns.addAll(steps);
+  void addAll(String key, NumberedColumns numbered, BiFunction<IrtSpec, List<String>, IrtSpec> setter) {
+    spec = setter.apply(spec, numbered.names());
+    lines.add(key + ": " + YamlText.list(numbered.names()));
+    columns.addAll(numbered.columns());
+  }
+
+  void scaleBy(ColumnProfile constants) {
+    add("scale_column", constants, IrtSpec::scaleColumn);
+    explain("scale_column: " + constants.name() + " gives each item's constant D, by its name, and as it holds only 1 or 1.7.");
+  }
+
+  /** Adds sentences on a choice that was made. */
+  void explain(String sentences) {
+    explanations.add(sentences);
   }
 
   IrtSpec spec() {
@@ -69,10 +79,12 @@ final class Parameters {
 
   void write(SpecText yaml) {
     yaml.guess("  ", "irt: read from " + names() + ", by name and range; " + reason + ".");
+    explanations.forEach(sentences -> yaml.guess("  ", sentences));
     yaml.line("  irt:");
     lines.forEach(line -> yaml.line("    " + line));
-    yaml.guess(
-        "    ", "scale: a bank does not show its constant D. Set 1.7 for the normal metric.");
-    yaml.line("    scale: 1");
+    if (spec.scaleColumnName().isEmpty()) {
+      yaml.guess("    ", "scale: D is taken as 1, the logistic metric. " + SpecText.unsettled("the parameters are in the normal metric", "scale: 1", "scale: 1.7"));
+      yaml.line("    scale: 1");
+    }
   }
 }

@@ -17,9 +17,9 @@ final class UnassignedColumns {
   /** Each with the line of YAML that it keeps out of the specification, or with empty text. */
   private final Map<String, String> doubts = new LinkedHashMap<>();
 
-  UnassignedColumns(Table table) {
-    List<String> names = table.columnNames();
-    for (Column column : table.columns()) {
+  UnassignedColumns(List<Column> columns) {
+    List<String> names = columns.stream().map(Column::name).toList();
+    for (Column column : columns) {
       if (Collections.frequency(names, column.name()) == 1) {
         free.add(new ColumnProfile(column));
       } else {

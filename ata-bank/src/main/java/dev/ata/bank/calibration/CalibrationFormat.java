@@ -49,6 +49,16 @@ public enum CalibrationFormat {
     return defaultScale;
   }
 
+  /** Returns the length at which the program cuts the names of items off, or 0 if it does not. */
+  public int nameWidth() {
+    return this == BILOG ? 8 : this == PARSCALE ? 4 : 0;
+  }
+
+  /** Returns the formats that fit a file best: none, one, or those that cannot be told apart. */
+  public static List<CalibrationFormat> candidates(InputFile file) {
+    return FormatRecognizer.candidates(file);
+  }
+
   /** Returns the names of all formats. */
   public static List<String> keys() {
     List<String> keys = new ArrayList<>();

@@ -77,12 +77,7 @@ final class CalibratedItems {
 
   /** Adds the columns to those of the bank's files. They are blank for an item that it lacks. */
   void joinTo(List<Column> columns, IdIndex ids) {
-    int nameWidth =
-        switch (file.format()) {
-          case BILOG -> 8;
-          case PARSCALE -> 4;
-          default -> 0;
-        };
+    int nameWidth = file.format().nameWidth();
     add(columns, CalibrationJoin.rows(ids, new IdIndex(ownIds, "item"), nameWidth, warnings));
   }
 
