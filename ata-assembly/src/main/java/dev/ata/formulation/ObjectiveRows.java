@@ -13,7 +13,7 @@ import java.util.function.Function;
 final class ObjectiveRows {
   private static final double LARGE_MEAN = 256;
 
-private final Formulator formulator;
+  private final Formulator formulator;
   private final CompiledProblem compiled;
   private final Model model;
 
@@ -190,9 +190,12 @@ private final Formulator formulator;
     int copies = scope.copies();
     double most = Math.min(denominator.most() * scope.first().size(), scope.maxLength());
     // Means are held in units near their size. Tiny ones would drown in a solver's tolerances, and
-// huge ones make the coefficients of the picks so large that it loses valid forms.
-double largest = term.numerator().largest();
-double factor = largest > LARGE_MEAN ? Math.scalb(LARGE_MEAN, -Math.getExponent(largest)) : Formulator.magnification(term.numerator());
+    // huge ones make the coefficients of the picks so large that it loses valid forms.
+    double largest = term.numerator().largest();
+    double factor =
+        largest > LARGE_MEAN
+            ? Math.scalb(LARGE_MEAN, -Math.getExponent(largest))
+            : Formulator.magnification(term.numerator());
     double reach = Math.ceil(factor * term.numerator().largest() + 0.5);
     Variable empty = formulator.whole("none " + name, 0, copies);
     Expression.Builder picked = Expression.builder().add(empty);

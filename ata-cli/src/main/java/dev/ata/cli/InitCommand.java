@@ -18,8 +18,10 @@ final class InitCommand extends Command {
 
   @Override
   void declare(CommandSpec syntax) {
-    Arguments.addPositional(syntax, "BANK", "A table with a row for each item, or a calibration program's output.");
-    Arguments.addOption(syntax, "--calibration", "FILE", "A calibration program's output, to join to BANK.");
+    Arguments.addPositional(
+        syntax, "BANK", "A table with a row for each item, or a calibration program's output.");
+    Arguments.addOption(
+        syntax, "--calibration", "FILE", "A calibration program's output, to join to BANK.");
     Arguments.addOption(syntax, "--steps", "FILE", "The SFILE of a Winsteps calibration.");
     Arguments.addOption(syntax, "--sheet", "NAME", "The sheet to read from a workbook.");
     Arguments.addOption(syntax, "--out", "SPEC", "The file to write. Default: standard output.");
@@ -36,7 +38,7 @@ final class InitCommand extends Command {
     starter = sheet == null ? starter : starter.withSheet(sheet);
     starter = arguments.path("--calibration").map(starter::withCalibration).orElse(starter);
     starter = arguments.path("--steps").map(starter::withSteps).orElse(starter);
-    Path out =  arguments.path("--out").orElse(null);
+    Path out = arguments.path("--out").orElse(null);
     if (out == null) {
       if (!terminal.printFile(starter.text(terminal::note, terminal::warn))) {
         throw new UsageException(

@@ -7,7 +7,6 @@ import dev.ata.spec.yaml.YamlText;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -25,7 +24,11 @@ final class EnemyColumns {
   EnemyColumns(UnassignedColumns unassigned, Bank bank) {
     this.unassigned = unassigned;
     this.bank = bank;
-    this.lists = unassigned.all(column -> (isNamedAsList(column) && listsIds(column)) || (!column.isMostlyNumbers() && isMutual(column)));
+    this.lists =
+        unassigned.all(
+            column ->
+                (isNamedAsList(column) && listsIds(column))
+                    || (!column.isMostlyNumbers() && isMutual(column)));
     lists.forEach(unassigned::take);
     for (ColumnProfile column : unassigned.all(EnemyColumns::isNamedAsList)) {
       unassigned.take(column);
@@ -37,14 +40,25 @@ final class EnemyColumns {
     }
   }
 
-  /** Writes {@code bank.enemies} if any columns list the ids of each item's enemies, and returns them. */
+  /**
+   * Writes {@code bank.enemies} if any columns list the ids of each item's enemies, and returns
+   * them.
+   */
   List<String> writeKey(SpecText yaml) {
     List<String> names = lists.stream().map(ColumnProfile::name).toList();
     for (ColumnProfile column : lists) {
-      yaml.guess("  ", "enemies: " + column.name() + (isNamedAsList(column) ? " lists enemies, by its name and its ids." : " lists enemies: items name each other in it."));
+      yaml.guess(
+          "  ",
+          "enemies: "
+              + column.name()
+              + (isNamedAsList(column)
+                  ? " lists enemies, by its name and its ids."
+                  : " lists enemies: items name each other in it."));
     }
     if (!names.isEmpty()) {
-      yaml.line("  enemies: " + (names.size() == 1 ? YamlText.scalar(names.get(0)) : YamlText.list(names)));
+      yaml.line(
+          "  enemies: "
+              + (names.size() == 1 ? YamlText.scalar(names.get(0)) : YamlText.list(names)));
     }
     return names;
   }
@@ -63,7 +77,8 @@ final class EnemyColumns {
               + LARGEST_GROUP
               + " items. If it holds such labels, add an enemies rule with per.");
     } else if (!lists.isEmpty()) {
-      unassigned.doubt(start + faultyCell(column) + ", then add the column to the list under \"enemies:\".");
+      unassigned.doubt(
+          start + faultyCell(column) + ", then add the column to the list under \"enemies:\".");
     } else {
       unassigned.doubt(
           start + faultyCell(column) + ", then remove the # before \"enemies:\".",

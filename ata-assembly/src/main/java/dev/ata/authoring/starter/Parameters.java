@@ -49,7 +49,8 @@ final class Parameters {
     columns.add(column);
   }
 
-  void addAll(String key, NumberedColumns numbered, BiFunction<IrtSpec, List<String>, IrtSpec> setter) {
+  void addAll(
+      String key, NumberedColumns numbered, BiFunction<IrtSpec, List<String>, IrtSpec> setter) {
     spec = setter.apply(spec, numbered.names());
     lines.add(key + ": " + YamlText.list(numbered.names()));
     columns.addAll(numbered.columns());
@@ -57,7 +58,10 @@ final class Parameters {
 
   void scaleBy(ColumnProfile constants) {
     add("scale_column", constants, IrtSpec::scaleColumn);
-    explain("scale_column: " + constants.name() + " gives each item's constant D, by its name, and as it holds only 1 or 1.7.");
+    explain(
+        "scale_column: "
+            + constants.name()
+            + " gives each item's constant D, by its name, and as it holds only 1 or 1.7.");
   }
 
   /** Adds sentences on a choice that was made. */
@@ -83,7 +87,11 @@ final class Parameters {
     yaml.line("  irt:");
     lines.forEach(line -> yaml.line("    " + line));
     if (spec.scaleColumnName().isEmpty()) {
-      yaml.guess("    ", "scale: D is taken as 1, the logistic metric. " + SpecText.unsettled("the parameters are in the normal metric", "scale: 1", "scale: 1.7"));
+      yaml.guess(
+          "    ",
+          "scale: D is taken as 1, the logistic metric. "
+              + SpecText.unsettled(
+                  "the parameters are in the normal metric", "scale: 1", "scale: 1.7"));
       yaml.line("    scale: 1");
     }
   }

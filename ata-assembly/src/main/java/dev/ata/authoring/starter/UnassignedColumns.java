@@ -1,7 +1,6 @@
 package dev.ata.authoring.starter;
 
 import dev.ata.bank.table.Column;
-import dev.ata.bank.table.Table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -59,13 +59,14 @@ final class HighsRun implements Highs.Handler {
     reporter.warnings(warnings);
     load(columns);
     search(start);
-// Presolve is mostly to blame when HiGHS finds its own answer invalid. After it, HiGHS can also
-// take a start for optimal without a search, though it is not.
-if (Highs.Highs_getModelStatus(highs) == Highs.STATUS_SOLVE_ERROR || (start != null && endedOnStart(start))) {
-  check(Highs.Highs_clearSolver(highs));
-  check(Highs.Highs_setStringOptionValue(highs, "presolve", "off"));
-  search(start);
-}
+    // Presolve is mostly to blame when HiGHS finds its own answer invalid. After it, HiGHS can also
+    // take a start for optimal without a search, though it is not.
+    if (Highs.Highs_getModelStatus(highs) == Highs.STATUS_SOLVE_ERROR
+        || (start != null && endedOnStart(start))) {
+      check(Highs.Highs_clearSolver(highs));
+      check(Highs.Highs_setStringOptionValue(highs, "presolve", "off"));
+      search(start);
+    }
     return result().withWarnings(warnings);
   }
 

@@ -1,5 +1,6 @@
 package dev.ata.bank.irt;
 
+import com.google.common.collect.ImmutableList;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -41,7 +42,7 @@ public final class ParameterNames {
     /** The classical difficulty. */
     PROPORTION_CORRECT("p pval pvalue pplus facility pcorrect propcorrect diff difficulty");
 
-    private final List<String> keys;
+    private final ImmutableList<String> keys;
 
     Meaning(String keys) {
       this.keys = words(keys);
@@ -111,7 +112,7 @@ public final class ParameterNames {
     return words;
   }
 
-  private static List<String> words(String text) {
-    return List.of(text.split(" ", -1));
+  private static ImmutableList<String> words(String text) {
+    return ImmutableList.copyOf(text.split(" ", -1));
   }
 }
