@@ -19,13 +19,15 @@ import java.util.function.Consumer;
 final class FormSheetsReader {
   private final InputFile file;
   private final Problem problem;
+  private final ItemIds ids;
   private final Consumer<String> warnings;
   private final Sheets sheets;
   private final List<String> expectedNames;
   private final Map<Integer, String> sheetOfForm = new LinkedHashMap<>();
   private final List<String> otherSheets = new ArrayList<>();
 
-  FormSheetsReader(InputFile file, Problem problem, Consumer<String> warnings) {
+  FormSheetsReader(InputFile file, Problem problem, ItemIds ids, Consumer<String> warnings) {
+    this.ids = ids;
     this.file = file;
     this.problem = problem;
     this.warnings = warnings;
@@ -50,7 +52,7 @@ final class FormSheetsReader {
         warnings.accept(file.location(0).prefix(explainMissing(form)));
       } else {
         Table table = table(sheet, warnings);
-        forms[form] = new FormsReader(file, table, problem, warnings).readSheet(form);
+        forms[form] = new FormsReader(file, table, problem, ids, warnings).readSheet(form);
         hasPositions |= table.find(FormsFile.POSITION).isPresent();
       }
     }

@@ -8,6 +8,8 @@ import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -38,13 +40,40 @@ public record FormsFile(Forms forms, boolean hasPositions) {
    * @throws InputException if a column is missing, or a row's form, position or item makes no sense
    */
   public static FormsFile read(InputFile file, Problem problem, Consumer<String> warnings) {
+    return read(file, problem, ItemIds.strict(problem.bank(), warnings), warnings);
+  }
+
+  /**
+   * Reads forms as {@link #read} does, but allows ids that the bank no longer has. One warning
+   * counts and names them.
+   *
+   * @throws InputException also if the bank has none of the ids
+   */
+  public static EarlierForms readEarlier(
+      InputFile file, Problem problem, Consumer<String> warnings) {
+    ItemIds known = ItemIds.lenient(problem.bank(), warnings);
+    FormsFile read = read(file, problem, known, warnings);
+    known.reportDeparted(file, "");
+    int[][] items = new int[problem.formCount()][];
+    List<List<String>> ids = new ArrayList<>();
+    for (int form = 0; form < items.length; form++) {
+      int[] listed = read.forms().items(form);
+      ids.add(Arrays.stream(listed).mapToObj(known::id).toList());
+      items[form] = Arrays.stream(listed).map(item -> Math.max(item, -1)).toArray();
+    }
+    return new EarlierForms(items, List.copyOf(ids), read.hasPositions());
+  }
+
+  private static FormsFile read(
+      InputFile file, Problem problem, ItemIds ids, Consumer<String> warnings) {
     if (file.isZip()) {
-      Optional<FormsFile> sheets = new FormSheetsReader(file, problem, warnings).read();
+      Optional<FormsFile> sheets = new FormSheetsReader(file, problem, ids, warnings).read();
       if (sheets.isPresent()) {
         return sheets.get();
       }
     }
-    return new FormsReader(file, TableReader.read(file, FORM, warnings), problem, warnings).read();
+    return new FormsReader(file, TableReader.read(file, FORM, warnings), problem, ids, warnings)
+        .read();
   }
 
   /**

@@ -1,6 +1,5 @@
 package dev.ata.forms;
 
-import dev.ata.bank.items.Bank;
 import dev.ata.bank.table.Column;
 import dev.ata.bank.table.Table;
 import dev.ata.bank.text.FormulaGuard;
@@ -22,10 +21,13 @@ import java.util.function.Consumer;
 final class FormsReader {
   private final InputFile file;
   private final Problem problem;
+  private final ItemIds ids;
   private final Consumer<String> warnings;
   private final Table table;
 
-  FormsReader(InputFile file, Table table, Problem problem, Consumer<String> warnings) {
+  FormsReader(
+      InputFile file, Table table, Problem problem, ItemIds ids, Consumer<String> warnings) {
+    this.ids = ids;
     this.file = file;
     this.problem = problem;
     this.warnings = warnings;
@@ -33,9 +35,8 @@ final class FormsReader {
   }
 
   FormsFile read() {
-    Column ids = itemColumn();
+    int[] items = ids.read(table, /* guarded= */ true);
     List<List<Integer>> rowsOfForms = rowsOfForms();
-    int[] items = items(ids, /* guarded= */ true);
     int[][] forms = new int[problem.formCount()][];
     for (int form = 0; form < forms.length; form++) {
       forms[form] = itemsOf(form, rowsOfForms.get(form), items);
@@ -45,7 +46,7 @@ final class FormsReader {
 
   /** Reads the whole table as one form. A sheet's text needs no guard against formulas. */
   int[] readSheet(int form) {
-    int[] items = items(itemColumn(), /* guarded= */ false);
+    int[] items = ids.read(table, /* guarded= */ false);
     Optional<Column> labels = table.find(FormsFile.FORM);
     List<Integer> rows = new ArrayList<>();
     for (int row = 0; row < items.length; row++) {
@@ -70,46 +71,11 @@ final class FormsReader {
     return ordered.stream().mapToInt(row -> items[row]).toArray();
   }
 
-  private Column itemColumn() {
-    String idName = problem.bank().idColumn().name();
-    Optional<Column> own = table.find(FormsFile.ITEM);
-    Optional<Column> banks = banksIdColumn();
-    // A copy of the bank's columns may bring along an "item" that is no id, such as its text.
-    boolean itemIsAnAttribute = problem.bank().items().find(FormsFile.ITEM).isPresent();
-    if (banks.isPresent() && (own.isEmpty() || itemIsAnAttribute)) {
-      return banks.get();
-    }
-    return own.orElseThrow(
-        () ->
-            missingColumn(
-                "Name the column of item ids \"item\" or " + Suggestions.quote(idName) + "."));
-  }
-
-  /** The column that has the name of the bank's ids, unless that name means something else here. */
-  private Optional<Column> banksIdColumn() {
-    String name = problem.bank().idColumn().name();
-    return name.equalsIgnoreCase(FormsFile.FORM) || name.equalsIgnoreCase(FormsFile.POSITION)
-        ? Optional.empty()
-        : table.find(name);
-  }
-
-  private int[] items(Column ids, boolean guarded) {
-    Bank bank = problem.bank();
-    int[] items = ItemIds.resolve(ids, bank, guarded, warnings);
-    // Where the bank has both "ID" and "id", the one that comes along with the forms is no id.
-    boolean hasNamesake =
-        bank.items().columnNames().stream().filter(bank.idColumn().name()::equalsIgnoreCase).count()
-            > 1;
-    if (!hasNamesake) {
-      banksIdColumn().ifPresent(other -> ItemIds.requireAgreement(ids, other, items, bank));
-    }
-    return items;
-  }
-
   private List<List<Integer>> rowsOfForms() {
     Optional<Column> labels = table.find(FormsFile.FORM);
     if (labels.isEmpty() && problem.formCount() > 1) {
-      throw missingColumn("Add a column \"form\" that says which form each row is on.");
+      throw ItemIds.missingColumn(
+          table, "Add a column \"form\" that says which form each row is on.");
     }
     List<List<Integer>> rows = new ArrayList<>();
     for (int form = 0; form < problem.formCount(); form++) {
@@ -185,7 +151,7 @@ final class FormsReader {
     for (int row : rows) {
       Integer first = firstRows.putIfAbsent(items[row], row);
       if (first != null) {
-        String id = Suggestions.quote(problem.bank().id(items[row]));
+        String id = Suggestions.quote(ids.id(items[row]));
         int line = table.location(first).line();
         warnings.accept(
             table
@@ -193,11 +159,5 @@ final class FormsReader {
                 .prefix("item " + id + " is already on form " + form + ", at line " + line + "."));
       }
     }
-  }
-
-  private InputException missingColumn(String fix) {
-    return new InputException(
-        table.columns().get(0).headerLocation(),
-        "the columns are " + Suggestions.list(table.columnNames()) + ". " + fix);
   }
 }

@@ -132,6 +132,32 @@ class FormsFileTest {
         .hasMessageContaining(clue);
   }
 
+  @Test
+  void earlierFormsMayHoldItemsThatHaveLeftTheBank() throws IOException {
+    EarlierForms earlier = readEarlier("form,position,item/1,2,1/1,1,'=x/1,3,y/2,1,y/2,2,004");
+
+    assertThat(earlier.items()).isDeepEqualTo(new int[][] {{-1, 0, -1}, {-1, 3}});
+    assertThat(earlier.ids()).containsExactly(List.of("=x", "001", "y"), List.of("y", "004"));
+    assertThat(earlier.hasPositions()).isTrue();
+    assertThat(warnings)
+        .hasSize(2)
+        .endsWith("forms.csv: 2 items are no longer in the bank: =x, y.");
+  }
+
+  @Test
+  void earlierFormsOfAnotherBankOrWithDamagedIdsAreRefused() {
+    assertThatThrownBy(() -> readEarlier("form,item/1,x/2,y"))
+        .hasMessageContaining("no item here is in the bank");
+    assertThatThrownBy(() -> readEarlier("form,item/1,001/2,")).hasMessageContaining("blank");
+    assertThatThrownBy(() -> readEarlier("form,item/1,001/2,1.2E+15"))
+        .hasMessageContaining("rounded");
+  }
+
+  private EarlierForms readEarlier(String text) throws IOException {
+    return FormsFile.readEarlier(
+        InputFile.of("forms.csv", text.replace('/', '\n')), problem(BANK), warnings::add);
+  }
+
   private Problem problem(String bank) throws IOException {
     Files.writeString(folder.resolve("bank.csv"), bank);
     Path spec =
