@@ -327,7 +327,8 @@ final class SearchState {
     }
   }
 
-  private void derive(int form, int other) {
+  /** Brings the derived quantities of these forms' scopes up to date within a move. */
+  void derive(int form, int other) {
     deriveScopesOf(form);
     if (other != form) {
       deriveScopesOf(other);
