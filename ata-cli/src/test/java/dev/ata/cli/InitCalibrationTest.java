@@ -101,6 +101,24 @@ class InitCalibrationTest {
     assertThat(init(file)).contains("id: ITEM_ID", "set: CASE_ID", "enemies: ENEMY", "model rasch");
   }
 
+  /** A slope of 2 and a difficulty of 0.5, under names that only some programs use. */
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      value = {
+        "a1,d,c|2,-1,0.2|0.6",
+        "a1,d,Guess|2,-1,0.2|0.6",
+        "a1,d,D|2,-1,1.7|0.5",
+        "a,xsi|2,-0.5|0.880797077978",
+        "Dscrmn,Extrmt1,Extrmt2|2,-0.5,1.5|1"
+      })
+  void aTableThatResemblesAProgramsKeepsAllItsParameters(String header, String cells, double score)
+      throws IOException {
+    Path table = write("items.csv", "id," + header + "\nQ1," + cells + "\nQ2," + cells + "\n");
+    assertThat(init(table)).doesNotContain("mirt", "not used");
+    assertThat(Assembly.read(spec()).bank().response(0).score(0.5)).isCloseTo(score, within(1e-12));
+  }
+
   @Test
   void aCalibrationAloneIsABank() throws IOException {
     assertThat(init(write("run-prm.txt", FLEXMIRT))).contains("flexMIRT", "2pl", "D is 1");

@@ -6,7 +6,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.stream.IntStream;
 
@@ -23,7 +22,7 @@ final class ColumnProfile {
 
   ColumnProfile(Column column) {
     this.column = column;
-    this.words = words(column.name());
+    this.words = ParameterNames.split(column.name());
     this.present = column.rowsWhere(row -> !column.isMissing(row)).cardinality();
     double[] values =
         IntStream.range(0, column.rowCount())
@@ -98,11 +97,5 @@ final class ColumnProfile {
   /** The most rows that share a value. */
   static int largest(Map<String, int[]> rowsByValue) {
     return rowsByValue.values().stream().mapToInt(rows -> rows.length).max().orElse(0);
-  }
-
-  /** Splits at marks and spaces, and where a capital follows a small letter. */
-  private static List<String> words(String name) {
-    String spaced = name.replaceAll("(\\p{Ll})(\\p{Lu})", "$1 $2").toLowerCase(Locale.ROOT);
-    return Arrays.stream(spaced.split("[^\\p{L}\\p{N}]+")).filter(word -> !word.isEmpty()).toList();
   }
 }

@@ -3,7 +3,6 @@ package dev.ata.authoring.starter;
 import dev.ata.bank.irt.ParameterNames;
 import dev.ata.bank.irt.ParameterNames.Meaning;
 import dev.ata.bank.irt.ResponseModel;
-import dev.ata.bank.table.Column;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -227,14 +226,7 @@ final class ParameterColumns {
   }
 
   private static boolean holdsScales(ColumnProfile profile) {
-    Column column = profile.column();
-    return profile.means(Meaning.SCALE)
-        && profile.isMostlyNumbers()
-        && profile.numbers().getMax() > 1
-        && column
-            .rowsWhere(
-                row -> !column.isMissing(row) && !ParameterNames.isUsualScale(column.number(row)))
-            .isEmpty();
+    return ParameterNames.holdsScales(profile.column());
   }
 
   private static boolean isNamedAsIrt(ColumnProfile column) {

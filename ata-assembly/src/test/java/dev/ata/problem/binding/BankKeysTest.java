@@ -136,6 +136,31 @@ class BankKeysTest {
   }
 
   @Test
+  void aCodeForNoEstimateIsWarnedOf() throws IOException {
+    assertThat(warningOf("id,b/x,1/y,9999", "b: b")).contains("bank.csv:3", "no estimate");
+    assertThat(warningOf("id,a,b/x,0.8,-99", "a: a, b: b")).contains("no estimate");
+    assertThat(warningOf("id,a,b/x,0.02,500", "a: a, b: b")).isEmpty();
+  }
+
+  @Test
+  void aSlopeIsNotTakenForTestDesignsDifficulty() throws IOException {
+    assertThatThrownBy(
+            () -> warningOf("id,cats,model,par.1,par.2/x,2,1PLM,1.2,0", "format: testdesign"))
+        .hasMessageContainingAll("bank.csv:2", "irtQ");
+    assertThat(warningOf("id,MODEL,PAR1,PAR2/x,1PL,1.2,0.5", "format: testdesign"))
+        .contains("PAR2 is filled too");
+    assertThat(warningOf("id,MODEL,PAR1,PAR2/x,1PL,1.2,/y,1PL,1,0/z,2PL,1,2", "format: testdesign"))
+        .isEmpty();
+  }
+
+  @Test
+  void aCalibrationNamedAsATableIsPointedOut() {
+    assertThatThrownBy(() -> read(FLEXMIRT, "id: id"))
+        .hasMessageContainingAll("flexMIRT", "bank.calibration");
+    assertThatThrownBy(() -> read("n,b/x,1", "id: id")).hasMessageNotContaining("bank.calibration");
+  }
+
+  @Test
   void soundMappingsAreNot() throws IOException {
     assertThat(warningOf("id,d/x,-1", "b: d")).isEmpty();
     assertThat(warningOf("id,a1,d,g,u/x,2,1,0,1", "a: a1, intercept: d")).isEmpty();

@@ -74,15 +74,13 @@ public final class CalibrationFile {
    * Returns whether the file has items that could be graded or partial credit, so that {@link
    * #read} needs to be told. Faults in the file are left for {@code read} to report.
    */
-  public static boolean needsModel(InputFile file, @Nullable CalibrationFormat format) {
-    CalibrationFormat known =
-        format == null ? CalibrationFormat.recognize(file).orElse(null) : format;
-    if (known != CalibrationFormat.MIRT) {
+  public static boolean needsModel(InputFile file, CalibrationFormat format) {
+    if (format != CalibrationFormat.MIRT) {
       return false;
     }
     try {
       var items = new ItemCollector(file, ResponseModel.GRADED_RESPONSE, warning -> {});
-      parse(known, file, null, items);
+      parse(format, file, null, items);
       return items.usedStatedModel();
     } catch (InputException | OutOfMemoryError e) {
       return false;

@@ -54,7 +54,12 @@ public enum CalibrationFormat {
     return this == BILOG ? 8 : this == PARSCALE ? 4 : 0;
   }
 
-  /** Returns the formats that fit a file best: none, one, or those that cannot be told apart. */
+  /**
+   * Returns the formats that fit a file's content best: none for an ordinary table, else one, or
+   * those that cannot be told apart.
+   *
+   * @throws InputException if it is a workbook or a data file from which no table can be read
+   */
   public static List<CalibrationFormat> candidates(InputFile file) {
     return FormatRecognizer.candidates(file);
   }
@@ -76,14 +81,5 @@ public enum CalibrationFormat {
       }
     }
     return Optional.empty();
-  }
-
-  /**
-   * Tells a file's format from its content, and never throws. An ordinary bank table has none, and
-   * neither has a file that fits two formats equally well.
-   */
-  public static Optional<CalibrationFormat> recognize(InputFile file) {
-    List<CalibrationFormat> candidates = FormatRecognizer.candidates(file);
-    return candidates.size() == 1 ? Optional.of(candidates.get(0)) : Optional.empty();
   }
 }

@@ -16,10 +16,10 @@ final class FormatRecognizer {
 
   /** Returns the formats that fit best: none, one, or those that cannot be told apart. */
   static List<CalibrationFormat> candidates(InputFile file) {
+    if (ParameterTable.isBinary(file)) {
+      return ofTable(TableReader.read(file, null, warning -> {}));
+    }
     try {
-      if (ParameterTable.isBinary(file)) {
-        return ofTable(TableReader.read(file, null, warning -> {}));
-      }
       var sample = InputFile.of("sample", sample(file));
       if (WinstepsReader.recognizes(new Lines(sample, warning -> {}))) {
         return List.of(CalibrationFormat.WINSTEPS);

@@ -238,9 +238,9 @@ final class ItemCollector {
 
   private static boolean uses(ResponseModel model, String name) {
     return switch (name) {
-      case "a" -> model != ResponseModel.RASCH && model != ResponseModel.PARTIAL_CREDIT;
+      case "a" -> model.hasSlope();
       case "b" -> !model.isPolytomous();
-      case "c" -> model == ResponseModel.THREE_PL || model == ResponseModel.FOUR_PL;
+      case "c" -> model.hasLowerAsymptote();
       default -> model == ResponseModel.FOUR_PL;
     };
   }

@@ -1,5 +1,7 @@
 package dev.ata.bank.calibration;
 
+import dev.ata.bank.irt.ParameterNames;
+import dev.ata.bank.irt.ParameterNames.Meaning;
 import dev.ata.bank.irt.ResponseModel;
 import dev.ata.bank.table.Column;
 import dev.ata.bank.table.Table;
@@ -37,6 +39,9 @@ final class MirtReader {
   /** The names {@code a} and {@code b} are every bank's, so they need more of mirt about them. */
   static boolean recognizes(Table table) {
     Column first = table.columns().get(0);
+    if (table.columns().stream().anyMatch(column -> isForeign(column, has(table, "g")))) {
+      return false;
+    }
     if (has(table, "a1")) {
       Column slope = table.find("a1").orElseThrow();
       boolean estimated =
@@ -57,6 +62,14 @@ final class MirtReader {
         && table.columnNames().stream().skip(1).allMatch(name -> name.matches("(?i)a|b\\d+"));
   }
 
+  /** Returns whether a column holds a parameter that mirt does not write so: D, or guessing. */
+  private static boolean isForeign(Column column, boolean hasGuessing) {
+    if (!hasGuessing && Meaning.LOWER_ASYMPTOTE.fits(column.name())) {
+      return !column.rowsWhere(row -> column.number(row) > 0 && column.number(row) < 1).isEmpty();
+    }
+    return ParameterNames.holdsScales(column);
+  }
+
   private static boolean has(Table table, String name) {
     return table.columnNames().stream().anyMatch(name::equalsIgnoreCase);
   }
@@ -65,14 +78,54 @@ final class MirtReader {
     refuseOtherModels();
     Column ids = table.takeIds();
     table.checkEnd();
+    Column models =
+        table.columns().stream()
+            .filter(column -> column.name().matches("(?i)model|itemtype"))
+            .findFirst()
+            .orElse(null);
     for (int row = 0; row < table.rowCount(); row++) {
-      items.add(ids.text(row), table.line(row), item(row));
+      ItemParameters item = item(row);
+      if (models != null) {
+        requireAgreement(models, row, item.model);
+      }
+      items.add(ids.text(row), table.line(row), item);
+    }
+    for (Column column : table.columns()) {
+      if (!table.isTaken(column) && isForeign(column, lower != null)) {
+        items.warn(
+            column
+                .headerLocation()
+                .prefix(
+                    column.name()
+                        + " looks like a parameter, but is none of mirt's, and is not used. If it is meant, read the table with bank.file and bank.irt."));
+      }
     }
     table.keepOthers();
     items.explainModels("by the cells that each row fills");
     if (intercepts) {
       items.note(
           "mirt's d, d1, d2 and so on are intercepts, and are converted to the ability scale.");
+    }
+  }
+
+  /** Somebody has added a column of models, and graded and partial credit items share d1, d2. */
+  private void requireAgreement(Column models, int row, ResponseModel read) {
+    ResponseModel named = ResponseModel.named(models.text(row)).orElse(read);
+    if (named.isPolytomous()
+        && read.isPolytomous()
+        && (named == ResponseModel.GRADED_RESPONSE) != (read == ResponseModel.GRADED_RESPONSE)) {
+      throw table.refusal(
+          row,
+          models.name()
+              + " is "
+              + models.describe(row)
+              + ", but as mirt's output this row is "
+              + read.key()
+              + ". "
+              + (intercepts
+                  ? "A partial credit item has ak0, d0 and so on, and a graded one has not. "
+                      + Lines.WRITE_AGAIN
+                  : "Read the table with bank.file, and name this column under bank.irt.model_column."));
     }
   }
 

@@ -1,13 +1,11 @@
 package dev.ata.bank.calibration;
 
+import dev.ata.bank.dataset.Datasets;
 import dev.ata.bank.table.Column;
 import dev.ata.bank.table.Table;
 import dev.ata.bank.table.TableReader;
 import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -17,9 +15,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Calibration output that is a table. It knows which columns a reader has taken for its own. */
 final class ParameterTable {
-  private static final String TRANSPORT_MARK = "HEADER RECORD*******";
-  private static final String DATASET_MARK = "\0".repeat(12) + "\u00C2\u00EA\u0081`";
-
   private final InputFile file;
   private final Table table;
   private final ItemCollector items;
@@ -31,15 +26,9 @@ final class ParameterTable {
     this.items = items;
   }
 
-  /** Returns whether a file is a workbook or a SAS dataset. */
+  /** Returns whether a file is a workbook or a statistical program's data file. */
   static boolean isBinary(InputFile file) {
-    try {
-      String start =
-          new String(file.open().readNBytes(TRANSPORT_MARK.length()), StandardCharsets.ISO_8859_1);
-      return file.isZip() || start.equals(TRANSPORT_MARK) || start.startsWith(DATASET_MARK);
-    } catch (IOException e) {
-      throw new UncheckedIOException("The bytes are in memory", e);
-    }
+    return file.isZip() || (file.mayBeDataset() && Datasets.recognizes(file));
   }
 
   int rowCount() {
@@ -122,6 +111,10 @@ final class ParameterTable {
     throw new InputException(
         first.headerLocation(),
         "no column has the items' names. Write the table with its row names, or add a column id.");
+  }
+
+  boolean isTaken(Column column) {
+    return taken.contains(column);
   }
 
   /** Keeps the columns that were not taken, as attributes of the items. */

@@ -9,7 +9,17 @@ import org.jspecify.annotations.Nullable;
 public final class Datasets {
   private static final String SAS_MARK = "\0".repeat(12) + "\u00c2\u00ea\u0081";
 
+  private static final String TRANSPORT_MARK = "HEADER RECORD*******LIB";
+
   private Datasets() {}
+
+  /** Returns whether the file is a statistical program's, be it one that is read or not. */
+  public static boolean recognizes(InputFile file) {
+    String head = file.head();
+    return head.startsWith(SAS_MARK)
+        || head.startsWith(TRANSPORT_MARK)
+        || OtherFormats.refusal(file) != null;
+  }
 
   /**
    * Opens a SAS dataset, or returns null if the file is no statistical program's.
@@ -28,7 +38,7 @@ public final class Datasets {
     if (head.startsWith(SAS_MARK)) {
       return new Sas7bdat(file, warnings);
     }
-    if (head.startsWith("HEADER RECORD*******LIB")) {
+    if (head.startsWith(TRANSPORT_MARK)) {
       return TransportFile.open(file, member, warnings);
     }
     String refusal = OtherFormats.refusal(file);

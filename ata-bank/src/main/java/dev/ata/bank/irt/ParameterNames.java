@@ -1,6 +1,7 @@
 package dev.ata.bank.irt;
 
 import com.google.common.collect.ImmutableList;
+import dev.ata.bank.BankColumn;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -16,7 +17,8 @@ public final class ParameterNames {
       words("irt rasch 1pl 2pl 3pl 4pl item par param parameter est estimate value");
 
   /** What numbered columns of steps are called, without the number; the clearest first. */
-  public static final List<String> STEP_PREFIXES = words("step threshold thresh thr b delta tau d");
+  public static final List<String> STEP_PREFIXES =
+      words("step threshold thresh thr extrmt catgr b delta tau d");
 
   private static final List<String> ERROR_WORDS = words("se stderr sterr err error");
 
@@ -27,7 +29,7 @@ public final class ParameterNames {
     /** The slope a, or else a classical item-total correlation. */
     DISCRIMINATION("disc discr discrim discrm dscrmn discrimination"),
     /** The difficulty b. */
-    DIFFICULTY("b beta delta dif diff dffclt difficulty location loc logit measure threshold"),
+    DIFFICULTY("b beta delta dif diff dffclt difficulty location loc logit measure threshold xsi"),
     /** The lower asymptote c. */
     LOWER_ASYMPTOTE(
         "c g guess gussng guessing pseudoguess pseudoguessing chance lower lowerasymptote asymptote"),
@@ -88,13 +90,33 @@ public final class ParameterNames {
     return words("se sea seb sec seg ase bse cse modlse realse").contains(key(heading));
   }
 
+  /**
+   * Returns whether a column is named like the constant D, and holds only usual ones, not all 1.
+   */
+  public static boolean holdsScales(BankColumn column) {
+    if (!Meaning.SCALE.fits(column.name())) {
+      return false;
+    }
+    boolean aboveOne = false;
+    for (int row = 0; row < column.rowCount(); row++) {
+      if (!column.isMissing(row) && !isUsualScale(column.number(row))) {
+        return false;
+      }
+      aboveOne |= column.number(row) > 1;
+    }
+    return aboveOne;
+  }
+
   /** Returns whether a number is one of the usual constants D: 1, 1.7 or 1.702. */
   public static boolean isUsualScale(double value) {
     return value == 1 || (value >= 1.7 && value <= 1.702);
   }
 
-  /** Splits at anything but letters and digits, and where a capital follows a small letter. */
-  private static List<String> split(String heading) {
+  /**
+   * Returns a heading's words in lower case. They end at marks and spaces, and where a capital
+   * follows a small letter.
+   */
+  public static List<String> split(String heading) {
     List<String> words = new ArrayList<>();
     int start = 0;
     for (int end = 0; end <= heading.length(); end++) {

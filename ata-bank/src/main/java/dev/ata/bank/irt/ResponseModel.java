@@ -40,6 +40,16 @@ public enum ResponseModel {
     return this == PARTIAL_CREDIT || this == GENERALIZED_PARTIAL_CREDIT || this == GRADED_RESPONSE;
   }
 
+  /** Returns whether items of this model may have a slope other than 1. */
+  public boolean hasSlope() {
+    return this != RASCH && this != PARTIAL_CREDIT;
+  }
+
+  /** Returns whether items of this model have a guessing parameter. */
+  public boolean hasLowerAsymptote() {
+    return this == THREE_PL || this == FOUR_PL;
+  }
+
   /** Returns the names of all models. */
   public static List<String> keys() {
     List<String> keys = new ArrayList<>();

@@ -73,7 +73,7 @@ public final class BankReader {
     IdIndex ids =
         calibrated != null && source.files().isEmpty()
             ? calibrated.asBank(itemColumns)
-            : readItemFiles();
+            : readItemFilesOrExplain();
     String setName = source.set();
     ItemSets sets = ItemSets.none(ids.column().rowCount());
     Column setIds = Column.of("set", List.of());
@@ -122,6 +122,14 @@ public final class BankReader {
         enemySets.packed(),
         calibration,
         inputs);
+  }
+
+  private IdIndex readItemFilesOrExplain() {
+    try {
+      return readItemFiles();
+    } catch (InputException e) {
+      throw inputs.isEmpty() ? e : CalibratedItems.explain(e, inputs.get(inputs.size() - 1));
+    }
   }
 
   private IdIndex readItemFiles() {

@@ -7,6 +7,7 @@ import dev.ata.bank.table.Column;
 import dev.ata.bank.table.Table;
 import dev.ata.bank.text.InputFile;
 import dev.ata.bank.text.Numbers;
+import dev.ata.input.InputException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -60,6 +61,25 @@ final class CalibratedItems {
                       + file.format().displayName()
                       + ", but its files do not say. Set bank.calibration.scale to the D of the run, 1 or 1.7."));
     }
+  }
+
+  /** Adds advice to an error in a table of items that is really a calibration program's output. */
+  static InputException explain(InputException fault, InputFile table) {
+    if (table.isZip() || table.mayBeDataset()) {
+      return fault;
+    }
+    List<CalibrationFormat> formats = CalibrationFormat.candidates(table);
+    return formats.isEmpty()
+        ? fault
+        : new InputException(
+            fault.location(),
+            fault.problem()
+                + " If "
+                + table.name()
+                + " is output of "
+                + formats.get(0).displayName()
+                + ", as it seems, name it under bank.calibration.",
+            fault);
   }
 
   List<InputFile> inputs() {

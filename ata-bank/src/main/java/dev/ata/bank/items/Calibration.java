@@ -28,7 +28,7 @@ record Calibration(ParameterLayout layout, double scale, @Nullable Column scales
     ParameterLayout layout;
     if (irt.testDesignFormat()) {
       warnOfIgnoredKeys(irt, source, warnings);
-      layout = new TestDesignLayout(irt, source, items, files);
+      layout = new TestDesignLayout(irt, source, items, files, warnings);
     } else {
       layout = new NamedLayout(irt, source, items, warnings);
       new MappingChecks(irt, source, items, warnings).run();

@@ -21,6 +21,9 @@ final class MappingChecks {
 
   private static final double ROUNDING = 0.02;
 
+  /** An item whose logit at ability 0 is beyond this has hardly been estimated. */
+  private static final double LARGEST_LOGIT = 40;
+
   private final IrtColumns irt;
   private final BankSource source;
   private final Table items;
@@ -45,7 +48,7 @@ final class MappingChecks {
   }
 
   void run() {
-    map("a", irt.a());
+    Column a = map("a", irt.a());
     map("scale_column", irt.scaleColumn());
     Column b = map("b", irt.b());
     Column c = map("c", irt.c());
@@ -55,6 +58,7 @@ final class MappingChecks {
     mapAll("offsets", irt.offsets());
     if (b != null) {
       checkDifficulty(b);
+      checkRange(a, b);
     }
     if (c != null) {
       checkLowerAsymptote(c);
@@ -96,6 +100,24 @@ final class MappingChecks {
           "b",
           b.name()
               + " looks like a proportion correct, which is no difficulty on the ability scale. Check the column.");
+    }
+  }
+
+  /** Looks at every row, as a single one may have a code such as 9999 for "not estimated". */
+  private void checkRange(@Nullable Column a, Column b) {
+    for (int item = 0; item < b.rowCount(); item++) {
+      double size = Math.abs(b.number(item));
+      double slope = a == null || a.isMissing(item) ? 1 : a.number(item);
+      if (size > LARGEST_LOGIT && size * slope * irt.scale() > LARGEST_LOGIT) {
+        warnings.accept(
+            b.location(item)
+                .prefix(
+                    b.name()
+                        + " is "
+                        + b.describe(item)
+                        + ", which is read as a difficulty in logits. If it stands for no estimate, blank it and exclude the item. If it is a scaled score, name a column of logits."));
+        return;
+      }
     }
   }
 

@@ -85,7 +85,7 @@ final class NamedLayout implements ParameterLayout {
   }
 
   private String lackingKey(ResponseModel model) {
-    if (a == null && hasSlope(model) && model != ResponseModel.ONE_PL) {
+    if (a == null && model.hasSlope() && model != ResponseModel.ONE_PL) {
       return "a";
     }
     if (model.isPolytomous()) {
@@ -95,7 +95,7 @@ final class NamedLayout implements ParameterLayout {
     if (b == null && intercepts.isEmpty()) {
       return "b";
     }
-    if (c == null && hasLowerAsymptote(model)) {
+    if (c == null && model.hasLowerAsymptote()) {
       return "c";
     }
     return d == null && model == ResponseModel.FOUR_PL ? "d" : "";
@@ -108,11 +108,11 @@ final class NamedLayout implements ParameterLayout {
     }
     return new ParameterCells(
         model,
-        hasSlope(model) ? a : null,
+        model.hasSlope() ? a : null,
         places.isEmpty() ? intercepts : places,
         places.isEmpty(),
         model.isPolytomous() && !offsets.isEmpty() ? b : null,
-        hasLowerAsymptote(model) ? c : null,
+        model.hasLowerAsymptote() ? c : null,
         model == ResponseModel.FOUR_PL ? d : null);
   }
 
@@ -147,14 +147,6 @@ final class NamedLayout implements ParameterLayout {
     return modelColumn == null && source.location("irt.model").isKnown()
         ? " at " + source.location("irt.model")
         : "";
-  }
-
-  private static boolean hasSlope(ResponseModel model) {
-    return model != ResponseModel.RASCH && model != ResponseModel.PARTIAL_CREDIT;
-  }
-
-  private static boolean hasLowerAsymptote(ResponseModel model) {
-    return model == ResponseModel.THREE_PL || model == ResponseModel.FOUR_PL;
   }
 
   private static @Nullable Column column(

@@ -7,6 +7,8 @@ import dev.ata.input.InputException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The item pool of the R package TestDesign: the id, the model, then the parameters packed to the
@@ -26,7 +28,12 @@ final class TestDesignLayout implements ParameterLayout {
   private final Column models;
   private final List<Column> parameters = new ArrayList<>();
 
-  TestDesignLayout(IrtColumns irt, BankSource source, Table items, List<Table> files) {
+  TestDesignLayout(
+      IrtColumns irt,
+      BankSource source,
+      Table items,
+      List<Table> files,
+      Consumer<String> warnings) {
     String modelName = irt.modelColumn() == null ? "MODEL" : irt.modelColumn();
     List<Column> pool = fromModelOn(files, modelName);
     if (pool.size() < 2) {
@@ -43,15 +50,48 @@ final class TestDesignLayout implements ParameterLayout {
         parameters.add(items.require(column.name(), source.location("irt.format")));
       }
     }
+    checkOneParameterItems(warnings);
+  }
+
+  /** In irtQ's tables, which look alike, such an item has a slope before its difficulty. */
+  private void checkOneParameterItems(Consumer<String> warnings) {
+    for (int item = 0; parameters.size() > 1 && item < models.rowCount(); item++) {
+      Column second = parameters.get(1);
+      if (modelOf(item) != ResponseModel.ONE_PL || Double.isNaN(second.number(item))) {
+        continue;
+      }
+      String problem =
+          "TestDesign takes "
+              + parameters.get(0).name()
+              + " for the difficulty of this "
+              + models.text(item)
+              + " item, but "
+              + second.name()
+              + " is filled too. ";
+      if (models.text(item).equalsIgnoreCase("1PLM")) {
+        throw new InputException(
+            models.location(item),
+            problem
+                + "That is irtQ's layout, with the slope first. Name the table, with its column cats, under bank.calibration.");
+      }
+      if (second.number(item) != 0 && second.name().regionMatches(true, 0, "PAR", 0, 3)) {
+        warnings.accept(
+            models.location(item).prefix(problem + "If the first is a slope, make the model 2PL."));
+        return;
+      }
+    }
+  }
+
+  private @Nullable ResponseModel modelOf(int item) {
+    double alias = models.number(item);
+    return alias >= 1 && alias <= MODELS.size() && alias == Math.rint(alias)
+        ? MODELS.get((int) alias - 1)
+        : ResponseModel.named(models.text(item)).orElse(null);
   }
 
   @Override
   public Reading read(int item, double scale) {
-    double alias = models.number(item);
-    ResponseModel model =
-        alias >= 1 && alias <= MODELS.size() && alias == Math.rint(alias)
-            ? MODELS.get((int) alias - 1)
-            : ResponseModel.named(models.text(item)).orElse(null);
+    ResponseModel model = modelOf(item);
     if (model == null || !MODELS.contains(model)) {
       return new Flaw(models, "TestDesign's models are 1PL, 2PL, 3PL, PC, GPC and GR");
     }

@@ -126,10 +126,38 @@ class CalibrationFileTest {
         "ENTRY,MEASURE,NAME,AREA\n1,0.5,Q1,x\n",
         "",
         "\0\1\2",
-        "PK\3\4"
+        "id,a1,d,c\nQ1,1.2,0,0.2\n",
+        "id,a1,d,Guess\nQ1,1.2,0,0.2\n",
+        "id,a1,d,D\nQ1,1.2,0,1.7\n",
+        "id,a,b,g,u,scale\nQ1,1.2,0,0.2,1,1.7\n"
       })
   void claimsNoOrdinaryTable(String text) {
-    assertThat(CalibrationFormat.recognize(InputFile.of("in", text))).isEmpty();
+    assertThat(CalibrationFormat.candidates(InputFile.of("in", text))).isEmpty();
+  }
+
+  @Test
+  void namesTheFaultOfAFileThatHoldsNoTable() {
+    assertThatThrownBy(() -> read("<stata_dta><header>")).hasMessageContaining("export delimited");
+    assertThatThrownBy(() -> read("HEADER RECORD*******LIBRARY")).hasMessageContaining("cut short");
+    assertThatThrownBy(() -> read("PK\3\4"))
+        .isInstanceOf(InputException.class)
+        .hasMessageNotContaining("not recognised");
+  }
+
+  @Test
+  void holdsMirtsCellsAgainstTheColumnsBesideThem() {
+    assertThatThrownBy(() -> read("id,model,a1,d1,d2\nQ1,gpcm,1.5,1,-1\n"))
+        .hasMessageContainingAll("in:2", "this row is grm");
+    assertThat(Sample.describe(read("id,itemtype,scale,a1,d1,d2\nQ1,graded,2,0.5,1,-1\n")))
+        .startsWith("Q1 grm a=0.5 b1=-2 b2=2");
+    assertThat(warnings).isEmpty();
+    CalibrationFile.read(
+        InputFile.of("in", "id,a1,d,guess\nQ1,1.5,1,0.2\n"),
+        CalibrationFormat.MIRT,
+        null,
+        null,
+        warnings::add);
+    assertThat(warnings).singleElement().asString().contains("guess looks like a parameter");
   }
 
   @Test
@@ -149,7 +177,7 @@ class CalibrationFileTest {
   @Test
   void asksForTheModelThatTheFileLeavesOpen() {
     InputFile file = InputFile.of("in", "\"\",a,b1,b2\nQ1,2,-1,1\n");
-    assertThat(CalibrationFile.needsModel(file, null)).isTrue();
+    assertThat(CalibrationFile.needsModel(file, CalibrationFormat.MIRT)).isTrue();
     assertThatThrownBy(() -> read(file.text()))
         .hasMessageContaining("in:2")
         .hasMessageContaining("calibration.model");

@@ -75,7 +75,7 @@ class DamagedFilesTest {
           trial % 5 == 0
               ? CalibrationFormat.values()[random.nextInt(CalibrationFormat.values().length)]
               : sample.format;
-      CalibrationFormat.recognize(file);
+      CalibrationFormat.candidates(file);
       try {
         assertThat(
                 CalibrationFile.read(
