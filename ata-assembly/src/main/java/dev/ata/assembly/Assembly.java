@@ -14,6 +14,7 @@ import dev.ata.problem.binding.Problems;
 import dev.ata.search.Assembler;
 import dev.ata.search.Outcome;
 import dev.ata.search.ProgressListener;
+import dev.ata.search.RevisionOutcome;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Solver;
 import dev.ata.solver.SolverException;
@@ -218,7 +219,8 @@ public final class Assembly {
   public Result assemble(
       Solver solver, Cancellation cancellation, Consumer<? super Progress> listener) {
     Outcome outcome =
-        Assembler.assemble(compiled.get(), spec.solver(), solver, cancellation, relay(listener));
+        Assembler.assemble(
+            compiled.get(), spec.solver(), solver, cancellation, Progress.relay(listener, false));
     Optional<Attempt> attempt =
         outcome.closest().isEmpty() ? Optional.empty() : closestAttempt(outcome, cancellation);
     return new Result(this, outcome, attempt, Optional.empty(), outcome.warnings());
@@ -236,7 +238,45 @@ public final class Assembly {
     Solver solver = solver();
     Outcome outcome =
         Assembler.assemble(
-            compiled.get(), spec.solver(), solver, cancellation, relay(listener::progress));
+            compiled.get(),
+            spec.solver(),
+            solver,
+            cancellation,
+            Progress.relay(listener::progress, false));
+    return explain(outcome, problem, solver, cancellation, listener);
+  }
+
+  /**
+   * Finds valid forms that differ from earlier ones in the fewest placements, as {@code ata revise}
+   * does. No goal may be worse than the looser of its earlier value and its bound with the gap. The
+   * status is optimal only if the changes are proved fewest and the objective is within the gap. A
+   * run without forms is explained as by {@link #assembleAndExplain}.
+   *
+   * @throws InputException if the forms cannot be read, or an id is unknown, both dropped and kept,
+   *     or kept but on no form
+   * @throws SolverException if the backend is unknown, is unavailable or fails
+   */
+  public Result revise(Revision revision) {
+    return revise(revision, new Cancellation(), new RunListener() {});
+  }
+
+  /** As {@link #revise(Revision)}. A cancelled run returns the best forms that it has. */
+  public Result revise(Revision revision, Cancellation cancellation, RunListener listener) {
+    Solver solver = solver();
+    var reviser = new Reviser(this, revision, listener::warning);
+    RevisionOutcome revised = reviser.run(compiled.get(), solver, cancellation, listener);
+    Problem asked = revised.outcome().isInfeasible() ? reviser.constrained(true) : problem;
+    return explain(revised.outcome(), asked, solver, cancellation, listener)
+        .ofRevision(reviser.file, reviser.changes(revised), reviser.warnings);
+  }
+
+  /** {@code asked} is the problem that the run could not solve, if it could not. */
+  private Result explain(
+      Outcome outcome,
+      Problem asked,
+      Solver solver,
+      Cancellation cancellation,
+      RunListener listener) {
     listener.searchEnded();
     List<String> noted = new ArrayList<>(outcome.warnings());
     for (String warning : noted) {
@@ -251,8 +291,11 @@ public final class Assembly {
         listener.diagnosisStarted(limit);
         diagnosis =
             Optional.of(
-                withSolver(spec.solver().withTimeLimit(limit))
-                    .diagnoser(solver, cancellation)
+                new Diagnoser(
+                        compiled.get().with(asked),
+                        spec.solver().withTimeLimit(limit),
+                        solver,
+                        cancellation)
                     .diagnose());
       } else if (outcome.forms().isEmpty()) {
         attempt = closestAttempt(outcome, cancellation);
@@ -337,11 +380,6 @@ public final class Assembly {
     return spec.solver().backend().map(Solvers::get).orElseGet(Solvers::preferred);
   }
 
-  private static ProgressListener relay(Consumer<? super Progress> listener) {
-    return (elapsed, hasForms, objective, bound) ->
-        listener.accept(new Progress(elapsed, hasForms, objective, bound));
-  }
-
   /**
    * Audits forms from anywhere, without a backend. A form that is left out is empty, and so
    * invalid.
@@ -383,8 +421,7 @@ public final class Assembly {
     return audit(NamedForms.resolve(problem, forms), false, Optional.empty(), List.of());
   }
 
-  private FormsAudit audit(
-      Forms forms, boolean ordered, Optional<SourceFile> source, List<String> noted) {
+  FormsAudit audit(Forms forms, boolean ordered, Optional<SourceFile> source, List<String> noted) {
     Audit audit = ordered ? Verifier.auditOrdered(problem, forms) : Verifier.audit(problem, forms);
     return Audits.of(this, forms, audit, source, noted);
   }

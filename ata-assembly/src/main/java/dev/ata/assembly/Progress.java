@@ -1,7 +1,9 @@
 package dev.ata.assembly;
 
+import dev.ata.search.ProgressListener;
 import java.time.Duration;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
 
 /** Where a run stands, when its forms or its bound have got better. Immutable. */
 public final class Progress {
@@ -10,7 +12,15 @@ public final class Progress {
   private final OptionalDouble objective;
   private final OptionalDouble bound;
 
-  Progress(Duration elapsed, boolean hasForms, OptionalDouble objective, OptionalDouble bound) {
+  private final boolean countsChanges;
+
+  private Progress(
+      Duration elapsed,
+      boolean hasForms,
+      OptionalDouble objective,
+      OptionalDouble bound,
+      boolean countsChanges) {
+    this.countsChanges = countsChanges;
     this.elapsed = elapsed;
     this.hasForms = hasForms;
     this.objective = objective;
@@ -35,5 +45,15 @@ public final class Progress {
   /** No valid forms are better than this; empty until something is proved. */
   public OptionalDouble bound() {
     return bound;
+  }
+
+  /** Whether the objective and the bound are a revision's number of changes. */
+  public boolean countsChanges() {
+    return countsChanges;
+  }
+
+  static ProgressListener relay(Consumer<? super Progress> listener, boolean countsChanges) {
+    return (elapsed, hasForms, objective, bound) ->
+        listener.accept(new Progress(elapsed, hasForms, objective, bound, countsChanges));
   }
 }

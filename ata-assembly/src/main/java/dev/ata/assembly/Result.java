@@ -29,12 +29,29 @@ public final class Result {
   private final List<Form> forms;
   private final Optional<FormsAudit> audit;
 
+  private final Optional<SourceFile> revisedFile;
+  private final Optional<Changes> changes;
+
   Result(
       Assembly assembly,
       Outcome outcome,
       Optional<Attempt> closestAttempt,
       Optional<Diagnosis> diagnosis,
       List<String> warnings) {
+    this(
+        assembly, outcome, closestAttempt, diagnosis, warnings, Optional.empty(), Optional.empty());
+  }
+
+  private Result(
+      Assembly assembly,
+      Outcome outcome,
+      Optional<Attempt> closestAttempt,
+      Optional<Diagnosis> diagnosis,
+      List<String> warnings,
+      Optional<SourceFile> revisedFile,
+      Optional<Changes> changes) {
+    this.revisedFile = revisedFile;
+    this.changes = changes;
     this.assembly = assembly;
     this.outcome = outcome;
     this.closestAttempt = closestAttempt;
@@ -48,6 +65,24 @@ public final class Result {
             : Optional.of(
                 Audits.of(
                     assembly, found, outcome.audit().orElseThrow(), Optional.empty(), List.of()));
+  }
+
+  /** The same result as that of a revision, whose warnings come first. */
+  Result ofRevision(
+      Optional<SourceFile> file, Optional<Changes> made, List<String> earlierWarnings) {
+    List<String> all = new ArrayList<>(earlierWarnings);
+    all.addAll(warnings);
+    return new Result(assembly, outcome, closestAttempt, diagnosis, all, file, made);
+  }
+
+  /** How the forms differ from the earlier ones, if this is a revision that found forms. */
+  public Optional<Changes> changes() {
+    return changes;
+  }
+
+  /** The file of the earlier forms, if this is a revision of one. */
+  public Optional<SourceFile> revisedFile() {
+    return revisedFile;
   }
 
   /** The specification, the settings, the bank and the files that the run started from. */
@@ -160,7 +195,8 @@ public final class Result {
    * so a failure leaves it as it was.
    *
    * @throws IllegalStateException if there are no forms
-   * @throws InputException if the file is the specification or part of the bank
+   * @throws InputException if the file is the specification, part of the bank, or the forms that
+   *     were revised
    * @throws IOException if it cannot be written, or its folder does not exist
    */
   public void writeForms(Path file) throws IOException {
@@ -186,7 +222,9 @@ public final class Result {
   }
 
   private void requireNoInput(Path file) throws IOException {
-    for (SourceFile input : assembly.inputs()) {
+    List<SourceFile> inputs = new ArrayList<>(assembly.inputs());
+    revisedFile.ifPresent(inputs::add);
+    for (SourceFile input : inputs) {
       if (Files.exists(input.path()) && Files.isSameFile(input.path(), file)) {
         throw new InputException(
             new Location(input.name(), 0),

@@ -8,6 +8,8 @@ import dev.ata.verify.Audit;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A problem in terms of units and linear rows: what both the model and the local search work from.
@@ -31,9 +33,17 @@ public final class CompiledProblem {
   private final List<Criterion> held;
   private final double[] ceilings;
   private final double cutoff;
+  private final @Nullable Distance distance;
 
   private CompiledProblem(ProblemCompiler parts) {
-    this(parts, parts.softRows, parts.criteria, List.of(), new double[0], Double.POSITIVE_INFINITY);
+    this(
+        parts,
+        parts.softRows,
+        parts.criteria,
+        List.of(),
+        new double[0],
+        Double.POSITIVE_INFINITY,
+        null);
   }
 
   private CompiledProblem(
@@ -42,7 +52,9 @@ public final class CompiledProblem {
       List<Criterion> criteria,
       List<Criterion> held,
       double[] ceilings,
-      double cutoff) {
+      double cutoff,
+      @Nullable Distance distance) {
+    this.distance = distance;
     this.parts = parts;
     this.softRows = List.copyOf(softRows);
     this.criteria = List.copyOf(criteria);
@@ -79,13 +91,26 @@ public final class CompiledProblem {
       (Double.isFinite(goalCeilings[criterion.goal()]) ? capped : free).add(criterion);
     }
     return new CompiledProblem(
-        parts, parts.softRows, free, capped, goalCeilings.clone(), costCutoff);
+        parts, parts.softRows, free, capped, goalCeilings.clone(), costCutoff, null);
+  }
+
+  /**
+   * The same problem, all of whose goals are held, with a distance from earlier forms as its cost.
+   * It cannot be pooled.
+   */
+  public CompiledProblem minimising(Distance other) {
+    return new CompiledProblem(parts, softRows, criteria, held, ceilings, cutoff, other);
+  }
+
+  /** The cost, if it is a distance. */
+  public Optional<Distance> distance() {
+    return Optional.ofNullable(distance);
   }
 
   /** The same hard rows, with a cost that is the worst of these criteria alone. */
   CompiledProblem judgedBy(List<Criterion> other) {
     return new CompiledProblem(
-        parts, List.of(), other, List.of(), new double[0], Double.POSITIVE_INFINITY);
+        parts, List.of(), other, List.of(), new double[0], Double.POSITIVE_INFINITY, null);
   }
 
   public Problem problem() {
@@ -167,7 +192,7 @@ public final class CompiledProblem {
 
   /** Whether the cost can differ between assemblies. */
   public boolean hasCost() {
-    return !criteria.isEmpty() || !softRows.isEmpty();
+    return !criteria.isEmpty() || !softRows.isEmpty() || distance != null;
   }
 
   /** Turns an objective into a cost, or back. */
@@ -175,8 +200,11 @@ public final class CompiledProblem {
     return problem().maximizes() ? 0.0 - value : value;
   }
 
-  /** The cost of audited forms; infinite if they are not valid, or pass a ceiling or the cutoff. */
-  public double cost(Audit audit) {
+  /**
+   * The cost of an audited assembly; infinite if it is not valid, or passes a ceiling or the
+   * cutoff.
+   */
+  public double cost(int[][] assembly, Audit audit) {
     if (!audit.isValid()) {
       return Double.POSITIVE_INFINITY;
     }
@@ -189,6 +217,7 @@ public final class CompiledProblem {
         cost = Math.max(cost, signed(audit.goals().get(goal)));
       }
     }
+    cost = distance == null ? cost : distance.of(assembly);
     return cost <= cutoff ? cost : Double.POSITIVE_INFINITY;
   }
 
@@ -208,7 +237,12 @@ public final class CompiledProblem {
   }
 
   double slack(int goal) {
-    return CEILING_SLACK * Math.max(1, Math.abs(ceiling(goal)));
+    return slackAt(ceiling(goal));
+  }
+
+  /** Forms may pass a ceiling by twice this. */
+  public static double slackAt(double ceiling) {
+    return CEILING_SLACK * Math.max(1, Math.abs(ceiling));
   }
 
   /** The items of an assembly, which is the units of each form. */

@@ -22,11 +22,19 @@ public final class CostBounds {
     return floor;
   }
 
+  /** No cost of one goal is lower. */
+  public static double floor(CompiledProblem compiled, int goal) {
+    return floor(compiled.criteria().stream().filter(each -> each.goal() == goal).toList());
+  }
+
   /**
    * Raises a bound on the cost to the next value that the cost can take: if times come in half
    * minutes and no forms are within 0.29 of ten minutes, none are within less than 0.5.
    */
   public static double raise(CompiledProblem compiled, double bound) {
+    if (compiled.distance().isPresent()) {
+      return wholeNumber(bound);
+    }
     if (!compiled.softRows().isEmpty() || compiled.criteria().isEmpty()) {
       return bound;
     }
@@ -36,6 +44,11 @@ public final class CostBounds {
       raised = Math.min(raised, criterion.isPlain() ? next(criterion, bound, slack) : bound);
     }
     return Math.max(bound, raised);
+  }
+
+  /** Raises a solver's bound on a whole number to the next one. */
+  public static double wholeNumber(double bound) {
+    return Math.ceil(bound - SLACK * Math.max(1, Math.abs(bound))) + 0.0;
   }
 
   /** The least value of a plain criterion that is not below {@code level - slack}. */

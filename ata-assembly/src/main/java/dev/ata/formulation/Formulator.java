@@ -107,6 +107,10 @@ final class Formulator {
 
   /** Adds a row, which is two rows if its bounds cross. */
   void constrain(String name, Expression expression, double min, double max) {
+    constrain(model, name, expression, min, max);
+  }
+
+  static void constrain(Model model, String name, Expression expression, double min, double max) {
     if (min > max) {
       model.add(name, expression.geq(min));
       model.add(name, expression.leq(max));

@@ -37,13 +37,33 @@ final class ObjectiveRows {
             penalty
                 .times(-1)
                 .plus(compiled.ceiling(criterion.goal()) + compiled.slack(criterion.goal())));
-    Expression cost = level.plus(penalty);
+    Expression cost =
+        compiled.distance().isPresent() ? distance(compiled.distance().get()) : level.plus(penalty);
     formulator.constrain("cutoff", cost, Double.NEGATIVE_INFINITY, compiled.cutoff());
     if (compiled.problem().maximizes()) {
       model.maximize(cost.times(-1));
     } else {
       model.minimize(cost);
     }
+  }
+
+  private Expression distance(Distance distance) {
+    Expression.Builder total = Expression.builder();
+    for (int form = 0; form < compiled.formCount(); form++) {
+      Block block = formulator.blocks().get(form);
+      Expression.Builder added = Expression.builder();
+      for (int unit = 0; unit < compiled.units().count(); unit++) {
+        block.addTo(added, unit, distance.added(form, unit));
+      }
+      if (distance.least(form) > 0) {
+        model.add(block.name("changes"), added.build().geq(distance.least(form)));
+      }
+      total.add(added.build(), 1);
+    }
+    if (distance.most() < Integer.MAX_VALUE) {
+      model.add("changes", total.build().leq(distance.most()));
+    }
+    return total.build();
   }
 
   private void addCriteria(

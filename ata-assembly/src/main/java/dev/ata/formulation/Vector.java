@@ -1,5 +1,7 @@
 package dev.ata.formulation;
 
+import java.util.Arrays;
+
 /** Sparse coefficients over the columns of {@link Units}. Compared by identity. */
 public final class Vector {
   private final int[] columns;
@@ -40,6 +42,12 @@ public final class Vector {
 
   public double value(int position) {
     return values[position];
+  }
+
+  /** The coefficient of a column; 0 if it has none, or is negative. */
+  double at(int column) {
+    int position = Arrays.binarySearch(columns, column);
+    return position < 0 ? 0 : values[position];
   }
 
   /** No choice of columns adds up to less. */

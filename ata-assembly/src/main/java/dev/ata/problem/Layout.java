@@ -1,5 +1,7 @@
 package dev.ata.problem;
 
+import dev.ata.input.InputException;
+import dev.ata.input.Location;
 import dev.ata.spec.Group;
 import dev.ata.spec.Spec;
 import java.util.ArrayList;
@@ -105,6 +107,18 @@ public final class Layout {
       made.put(indices, scopes);
     }
     return scopes;
+  }
+
+  /** Each of the named forms by itself. Throws an {@link InputException} if one does not exist. */
+  public Scopes named(List<String> names) {
+    List<Scope> each = new ArrayList<>();
+    for (String name : names) {
+      if (!formNames().contains(name)) {
+        throw new InputException(Location.NONE, "there is no form " + name + ".");
+      }
+      each.add(ownScopes[formNames().indexOf(name)]);
+    }
+    return new Scopes(each, other -> other.named(names));
   }
 
   /** All forms as one scope. */

@@ -43,9 +43,14 @@ public final class Assembler {
       Solver solver,
       Cancellation cancellation,
       ProgressListener listener) {
-    if (!solver.availability().isAvailable() || solver.supports(Feature.LICENSED)) {
-      solver.prepare(); // Throws if it cannot run, even where the search would not have needed it.
-    }
+    requireUsable(solver);
     return new Leximin(compiled, new Run(settings, solver, cancellation), listener).solve();
+  }
+
+  /** Throws if it cannot run, even where the search would not have needed it. */
+  static void requireUsable(Solver solver) {
+    if (!solver.availability().isAvailable() || solver.supports(Feature.LICENSED)) {
+      solver.prepare();
+    }
   }
 }

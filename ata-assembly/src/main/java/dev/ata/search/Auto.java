@@ -23,18 +23,18 @@ import org.jspecify.annotations.Nullable;
  */
 final class Auto implements Optimizer {
   /** Some hundredths of a second of local search: long beside starting a round's threads. */
-  private static final long SHORTEST_ROUND = 500_000;
+  static final long SHORTEST_ROUND = 500_000;
 
   /** Beside even the smallest job, the searches get this fraction of a round. */
   private static final long SHORTEST_BESIDE_JOB = SHORTEST_ROUND / 50;
 
   /** About as dear as the root node, so that fewer would save little. */
-  private static final long FIRST_NODES = 200;
+  static final long FIRST_NODES = 200;
 
   /**
    * Each try starts afresh, so node limits grow fast enough for the last try to outweigh the rest.
    */
-  private static final int WHOLE_GROWTH = 4;
+  static final int WHOLE_GROWTH = 4;
 
   private static final int POOLED_GROWTH = 8;
 

@@ -3,7 +3,6 @@ package dev.ata.search;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Ordering;
-import dev.ata.problem.Tolerance;
 import dev.ata.search.annealing.Annealer.Candidate;
 import dev.ata.verify.Audit;
 import dev.ata.verify.Verifier;
@@ -81,19 +80,9 @@ final class Incumbent {
     return Optional.ofNullable(closest);
   }
 
-  /** The highest cost that is within the gap of the bound, less a margin for rounding. */
+  /** The cost at which there is nothing left to do. */
   double goal() {
-    if (!compiled.hasCost()) {
-      return 0;
-    }
-    double bound = bound();
-    double share = run.settings.relGap();
-    double tolerance = Tolerance.at(0);
-    double relative = bound <= 0 ? bound / (1 + share) : bound / Math.max(tolerance, 1 - share);
-    double goal = Math.max(bound + run.settings.absGap(), relative);
-    return Double.isFinite(goal)
-        ? goal + (goal - bound < tolerance ? tolerance : -tolerance) / 10
-        : goal;
+    return compiled.hasCost() ? run.goal(bound()) : 0;
   }
 
   /** The cutoff counts as a cost, since forms that meet it are known elsewhere. */
@@ -109,14 +98,19 @@ final class Incumbent {
 
   /** Verifies an assembly, keeps it if it is valid and the best, and returns the verdict. */
   Audit offer(int[][] assembly) {
+    Verified forms = verify(assembly);
+    offer(forms);
+    return forms.audit();
+  }
+
+  /** Puts an assembly in order and audits it. It need not be valid. */
+  Verified verify(int[][] assembly) {
     Forms arranged = Ordering.arrange(compiled.problem(), compiled.forms(assembly));
-    Audit audit = Verifier.auditOrdered(compiled.problem(), arranged);
-    offer(new Verified(assembly, arranged, audit));
-    return audit;
+    return new Verified(assembly, arranged, Verifier.auditOrdered(compiled.problem(), arranged));
   }
 
   void offer(Verified forms) {
-    double offered = compiled.cost(forms.audit());
+    double offered = compiled.cost(forms.assembly(), forms.audit());
     if (offered < cost) {
       best = forms;
       cost = offered;

@@ -95,7 +95,7 @@ final class LargeNeighbourhoodSearch {
     if (solution.hasValues()) {
       int[][] candidate = part.assembly(solution.values());
       Audit audit = audit(candidate);
-      double cost = compiled.cost(audit);
+      double cost = compiled.cost(candidate, audit);
       if (cost <= current.cost() + Tolerance.ROUNDING) {
         next = new Candidate(candidate, cost);
         improved =

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import com.google.common.primitives.Doubles;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.CostBounds;
-import dev.ata.problem.FormGroup;
 import dev.ata.problem.Tolerance;
 import dev.ata.search.Incumbent.Verified;
 import dev.ata.solver.SolverException;
@@ -247,11 +246,7 @@ final class Leximin {
   /** No goal costs less than its floor, so no rank costs less than that rank of the floors. */
   private double floor(int rank) {
     double[] floors = new double[ranks];
-    Arrays.setAll(
-        floors,
-        goal ->
-            CostBounds.floor(
-                compiled.criteria().stream().filter(each -> each.goal() == goal).toList()));
+    Arrays.setAll(floors, goal -> CostBounds.floor(compiled, goal));
     Arrays.sort(floors);
     return floors[ranks - 1 - rank];
   }
@@ -270,7 +265,7 @@ final class Leximin {
 
   private double cost(Verified forms, int rank) {
     return rank == 0
-        ? compiled.cost(forms.audit())
+        ? compiled.cost(forms.assembly(), forms.audit())
         : compiled.signed(forms.audit().goals().get(byRank(forms).get(rank)));
   }
 
@@ -315,7 +310,8 @@ final class Leximin {
         worst.infeasibility(),
         worst.objective(costs[0]),
         infeasible ? OptionalDouble.empty() : worst.objective(bounds[0]),
-        groups(costs),
+        goalBounds(),
+        Outcome.groups(compiled, best == null ? List.of() : best.audit().goals(), goalBounds()),
         run.solver.id(),
         run.threads,
         run.elapsed(),
@@ -327,25 +323,12 @@ final class Leximin {
                 : compiled.forms(worst.closest().get())));
   }
 
-  private List<Outcome.Group> groups(double[] costs) {
-    List<Outcome.Group> groups = new ArrayList<>();
-    for (FormGroup group : compiled.problem().groups()) {
-      if (group.name().isEmpty()) {
-        return List.of();
-      }
-      groups.add(new Outcome.Group(group.name(), OptionalDouble.empty(), OptionalDouble.empty()));
-    }
+  private List<Double> goalBounds() {
     List<Integer> goals = best == null ? List.of() : byRank(best);
-    for (int rank = 0; rank < goals.size(); rank++) {
-      for (int index : compiled.problem().goals().get(goals.get(rank)).groups()) {
-        groups.set(
-            index,
-            new Outcome.Group(
-                groups.get(index).name(),
-                worst.objective(costs[rank]),
-                worst.objective(bounds[rank])));
-      }
+    List<Double> byGoal = new ArrayList<>();
+    for (int goal = 0; goal < goals.size(); goal++) {
+      byGoal.add(bounds[goals.indexOf(goal)]);
     }
-    return List.copyOf(groups);
+    return byGoal;
   }
 }

@@ -5,8 +5,11 @@ import dev.ata.spec.Strategy;
 /** A strategy at work on one compiled problem, whose results go into an {@link Incumbent}. */
 interface Optimizer {
   static Optimizer of(Run run, Incumbent incumbent) {
-    return run.settings.strategy() == Strategy.DIRECT
-        ? new Direct(run, incumbent)
+    if (run.settings.strategy() == Strategy.DIRECT) {
+      return new Direct(run, incumbent);
+    }
+    return incumbent.compiled.distance().isPresent()
+        ? new FewestChanges(run, incumbent)
         : new Auto(run, incumbent);
   }
 

@@ -1,8 +1,11 @@
 package dev.ata.search;
 
+import dev.ata.formulation.CompiledProblem;
+import dev.ata.problem.FormGroup;
 import dev.ata.problem.Forms;
 import dev.ata.verify.Audit;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +19,7 @@ import java.util.OptionalDouble;
  * @param infeasibility sentences on what proved that there are no forms; empty if nothing did
  * @param objective the verifier's value; empty without forms or without an objective
  * @param bound no valid forms are better than this
+ * @param goalBounds with forms, the bound on each goal's cost: see {@link Group}
  * @param groups each named group of forms
  * @param backend the id of the chosen backend, whether or not the run needed it
  * @param cancelled whether the caller stopped the run
@@ -30,6 +34,7 @@ public record Outcome(
     List<String> infeasibility,
     OptionalDouble objective,
     OptionalDouble bound,
+    List<Double> goalBounds,
     List<Group> groups,
     String backend,
     int threads,
@@ -46,5 +51,68 @@ public record Outcome(
 
   public boolean isInfeasible() {
     return !infeasibility.isEmpty();
+  }
+
+  /** The same outcome with its forms in another order, or audited against another problem. */
+  public Outcome with(Forms arranged, Audit other) {
+    return new Outcome(
+        Optional.of(arranged),
+        Optional.of(other),
+        isOptimal,
+        infeasibility,
+        objective,
+        bound,
+        goalBounds,
+        groups,
+        backend,
+        threads,
+        elapsed,
+        cancelled,
+        warnings,
+        closest);
+  }
+
+  /** The same outcome of a run that took this long in all. */
+  Outcome after(Duration total) {
+    return new Outcome(
+        forms,
+        audit,
+        isOptimal,
+        infeasibility,
+        objective,
+        bound,
+        goalBounds,
+        groups,
+        backend,
+        threads,
+        total,
+        cancelled,
+        warnings,
+        closest);
+  }
+
+  /**
+   * The named groups, given the value and the bound on the cost of each goal, if there are forms.
+   */
+  static List<Group> groups(CompiledProblem compiled, List<Double> values, List<Double> bounds) {
+    List<Group> groups = new ArrayList<>();
+    for (FormGroup group : compiled.problem().groups()) {
+      if (group.name().isEmpty()) {
+        return List.of();
+      }
+      groups.add(new Group(group.name(), OptionalDouble.empty(), OptionalDouble.empty()));
+    }
+    for (int goal = 0; goal < values.size(); goal++) {
+      double bound = compiled.signed(bounds.get(goal));
+      for (int index : compiled.problem().goals().get(goal).groups()) {
+        groups.set(
+            index,
+            new Group(
+                groups.get(index).name(),
+                OptionalDouble.of(values.get(goal)),
+                Double.isFinite(bound) ? OptionalDouble.of(bound) : OptionalDouble.empty()));
+      }
+    }
+    return List.copyOf(groups);
   }
 }

@@ -5,6 +5,7 @@ import com.google.common.util.concurrent.Uninterruptibles;
 import dev.ata.problem.Tolerance;
 import dev.ata.search.annealing.Annealer;
 import dev.ata.search.annealing.Annealer.Candidate;
+import dev.ata.search.annealing.LocalSearch;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Options;
@@ -27,7 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class Round {
   private final Run run;
   private final Incumbent incumbent;
-  private final List<Annealer> searches;
+  private final List<? extends LocalSearch> searches;
   private final long budget;
   private final Cancellation stop = new Cancellation();
   private final AtomicLong winningWork = new AtomicLong(Long.MAX_VALUE);
@@ -37,7 +38,7 @@ final class Round {
   private volatile JobResult report = JobResult.NOTHING;
   private volatile @Nullable SolverException jobFailure;
 
-  Round(Run run, Incumbent incumbent, List<Annealer> searches, long budget) {
+  Round(Run run, Incumbent incumbent, List<? extends LocalSearch> searches, long budget) {
     this.run = run;
     this.incumbent = incumbent;
     this.searches = searches;
@@ -79,7 +80,7 @@ final class Round {
     incumbent.claim(report.bound());
     // How far the searches got before the job stopped them is a matter of timing.
     if (!decidedByJob || !incumbent.isSettled() || report.infeasibility() != null) {
-      for (Annealer search : searches) {
+      for (LocalSearch search : searches) {
         take(search.best().orElse(null));
       }
     }
@@ -115,7 +116,7 @@ final class Round {
   }
 
   private void search(int position) {
-    Annealer annealer = searches.get(position);
+    LocalSearch annealer = searches.get(position);
     if (annealer.isDone()) {
       return; // By its own account only: the incumbent would be settled otherwise.
     }

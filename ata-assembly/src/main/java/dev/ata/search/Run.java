@@ -1,5 +1,6 @@
 package dev.ata.search;
 
+import dev.ata.problem.Tolerance;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Gap;
 import dev.ata.solver.Options;
@@ -27,7 +28,7 @@ final class Run {
   final Solver solver;
   final Cancellation cancellation;
   final int threads;
-  final Set<String> warnings = new LinkedHashSet<>();
+  final Set<String> warnings;
 
   private final long began = System.nanoTime();
   private final long allowedNanos;
@@ -37,6 +38,12 @@ final class Run {
   private int failures;
 
   Run(SolverSettings settings, Solver solver, Cancellation cancellation) {
+    this(settings, solver, cancellation, new LinkedHashSet<>());
+  }
+
+  /** Adds to the warnings of a run that it is part of. */
+  Run(SolverSettings settings, Solver solver, Cancellation cancellation, Set<String> warnings) {
+    this.warnings = warnings;
     this.settings = settings;
     this.solver = solver;
     this.cancellation = cancellation;
@@ -77,6 +84,17 @@ final class Run {
   /** Whether a cost is within the requested gap of a bound. */
   boolean closes(double cost, double bound) {
     return Gap.closed(cost, Math.min(cost, bound), settings.absGap(), settings.relGap());
+  }
+
+  /** The highest cost that is within the gap of a bound, less a margin for rounding. */
+  double goal(double bound) {
+    double share = settings.relGap();
+    double tolerance = Tolerance.at(0);
+    double relative = bound <= 0 ? bound / (1 + share) : bound / Math.max(tolerance, 1 - share);
+    double goal = Math.max(bound + settings.absGap(), relative);
+    return Double.isFinite(goal)
+        ? goal + (goal - bound < tolerance ? tolerance : -tolerance) / 10
+        : goal;
   }
 
   /** The user's settings as options for a solve that begins now. */

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It never looks at a clock: what it does depends on its random numbers and on the calls made to
  * it alone. Not thread-safe.
  */
-public final class Annealer {
+public final class Annealer implements LocalSearch {
   /** An assembly that is held to be valid, as the units of each form. */
   @SuppressWarnings("ArrayRecordComponent")
   public record Candidate(int[][] assembly, double cost) {}
@@ -105,6 +105,7 @@ public final class Annealer {
     chain = new MarkovChain(space, start, CoolingSchedule.SLOW, 1, 1, random);
   }
 
+  @Override
   public Optional<Candidate> best() {
     return Optional.ofNullable(best);
   }
@@ -119,7 +120,7 @@ public final class Annealer {
     return failures;
   }
 
-  /** Whether it has valid forms that cost no more than the goal. */
+  @Override
   public boolean isDone() {
     return best != null && best.cost() <= goal;
   }
@@ -161,7 +162,7 @@ public final class Annealer {
     }
   }
 
-  /** Searches until the goal is reached or the monitor says stop, and returns the work done. */
+  @Override
   public long run(Monitor monitor) {
     long start = work();
     while (!isDone() && !monitor.shouldStop(work() - start)) {

@@ -1,5 +1,6 @@
 package dev.ata.search.annealing;
 
+import dev.ata.formulation.Distance;
 import dev.ata.formulation.Units;
 import dev.ata.formulation.UsageLimits;
 import java.util.BitSet;
@@ -53,6 +54,35 @@ final class InitialSolution {
       }
     }
     return assignment.snapshot();
+  }
+
+  /**
+   * As much of an assembly as may stay, with the gaps filled by units like those that the earlier
+   * forms have lost.
+   */
+  int[][] repairing(int[][] assembly, Distance distance) {
+    for (int form = 0; form < assembly.length; form++) {
+      for (int unit : assembly[form]) {
+        if (accepts(form, unit)) {
+          assignment.add(form, unit);
+        }
+      }
+    }
+    meetMinimumUsage();
+    for (int form = 0; form < assembly.length; form++) {
+      for (int lost : distance.earlierUnits(form)) {
+        int wanted = Math.min(space.minLength(form), assignment.length(form) + units.size(lost));
+        for (int tries = 0;
+            tries < DRAWS && assignment.length(form) < wanted && !assignment.has(form, lost);
+            tries++) {
+          int unit = tries == 0 ? lost : space.neighbours.nearInClass(lost, random);
+          if (accepts(form, unit) && units.size(unit) <= wanted - assignment.length(form)) {
+            assignment.add(form, unit);
+          }
+        }
+      }
+    }
+    return atRandom();
   }
 
   /**

@@ -106,9 +106,30 @@ final class MoveSelector {
     if (assignment.memberCount(form) == 0) {
       return bring(form, NONE, random.below(units.count()));
     }
+    if (state.budget != null) {
+      return revise(state.budget, scope, form);
+    }
     int roll = random.below(ROLLS);
     int out = chooseOut(form, (roll & 1) == 0);
     return attempt(kind(roll, scope, out), scope, form, out);
+  }
+
+  /** In a revision, most moves replace a unit that is new, or bring back one that has left. */
+  private boolean revise(ChangeBudget budget, int scope, int form) {
+    int[] arrivals = budget.arrivals(form);
+    int[] departures = budget.departures(form);
+    boolean hasRoom = budget.admits(form, 1, form, 0);
+    int out =
+        arrivals.length > 0 && !random.oneIn(hasRoom ? 2 : EXCEPTION_ODDS * EXCEPTION_ODDS)
+            ? arrivals[random.below(arrivals.length)]
+            : chooseOut(form, false);
+    if (departures.length == 0 || !random.oneIn(EXCEPTION_ODDS)) {
+      return attempt(kind(random.below(ROLLS), scope, out), scope, form, out);
+    }
+    int in = departures[random.below(departures.length)];
+    int choice = random.below(EXCEPTION_ODDS);
+    return state.mayPut(form, in)
+        && bring(form, choice == 0 ? NONE : choice == 1 ? out : bestToDrop(scope, form, in), in);
   }
 
   private Kind kind(int roll, int scope, int out) {

@@ -1,5 +1,6 @@
 package dev.ata.search.annealing;
 
+import dev.ata.formulation.Distance;
 import dev.ata.formulation.Units;
 import dev.ata.problem.Tolerance;
 import java.util.Arrays;
@@ -40,6 +41,9 @@ final class SearchState {
 
   /** Absent until the pooled LP is solved. */
   @Nullable ReducedCostPenalty regret;
+
+  /** Absent but in a revision. */
+  @Nullable ChangeBudget budget;
 
   private final Units units;
 
@@ -181,7 +185,11 @@ final class SearchState {
     derive(form, other);
     double regretted = regretChange();
     double change = scores.change() + (regret == null ? 0 : regret.energy(regretted));
+    int more = budget == null ? 0 : added(budget.distance, form);
+    int otherMore = budget == null || other == form ? 0 : added(budget.distance, other);
+    change += ChangeBudget.PRICE * (more + otherMore);
     if (change > allowance
+        || (budget != null && !budget.admits(form, more, other, otherMore))
         || (change + protection > allowance && scores.spoils(other))
         || !respectsUsage()) {
       undo();
@@ -189,6 +197,10 @@ final class SearchState {
     }
     if (regret != null) {
       regret.add(regretted);
+    }
+    if (budget != null) {
+      budget.spend(form, more);
+      budget.spend(other, otherMore);
     }
     climbs += scores.change() > CLIMB ? 1 : 0;
     work += COMMIT_WORK + scores.commit(form, other) / COMMITS_PER_WORK;
@@ -234,6 +246,18 @@ final class SearchState {
       change += unit < 0 ? -regret.price(flips[k], ~unit) : regret.price(flips[k], unit);
     }
     return change;
+  }
+
+  /** What the move so far adds to a form's distance. */
+  private int added(Distance distance, int form) {
+    int added = 0;
+    for (int k = 0; k < flipCount; k += 2) {
+      int unit = flips[k + 1];
+      if (flips[k] == form) {
+        added += unit < 0 ? -distance.added(form, ~unit) : distance.added(form, unit);
+      }
+    }
+    return added;
   }
 
   private boolean respectsUsage() {

@@ -72,7 +72,9 @@ class SearchStateTest {
     Audit audit = Verifier.audit(space.compiled.problem(), space.compiled.forms(assembly));
     assertThat(state.isValid()).as(label).isEqualTo(audit.isValid());
     if (audit.isValid()) {
-      assertThat(cutoff.cost()).as(label).isCloseTo(space.compiled.cost(audit), within(1e-9));
+      assertThat(cutoff.cost())
+          .as(label)
+          .isCloseTo(space.compiled.cost(state.assignment.snapshot(), audit), within(1e-9));
     }
     return audit.isValid();
   }
