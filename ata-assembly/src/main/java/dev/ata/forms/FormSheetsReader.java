@@ -51,7 +51,7 @@ final class FormSheetsReader {
       if (sheet == null) {
         warnings.accept(file.location(0).prefix(explainMissing(form)));
       } else {
-        Table table = table(sheet, warnings);
+        Table table = ids.table(sheets, sheet, warnings);
         forms[form] = new FormsReader(file, table, problem, ids, warnings).readSheet(form);
         hasPositions |= table.find(FormsFile.POSITION).isPresent();
       }
@@ -84,8 +84,8 @@ final class FormSheetsReader {
     }
     for (String sheet : candidates) {
       if (sheets.hasHeader(sheet, FormsFile.FORM)
-          && listsItems(sheet)
-          && table(sheet, warning -> {}).find(FormsFile.FORM).isPresent()) {
+          && ids.areOn(sheets, sheet)
+          && ids.table(sheets, sheet, warning -> {}).find(FormsFile.FORM).isPresent()) {
         return true;
       }
     }
@@ -94,7 +94,7 @@ final class FormSheetsReader {
 
   /** A sheet of items may be a form that would otherwise go unchecked. */
   private void passOver(String sheet) {
-    if (listsItems(sheet)) {
+    if (ids.areOn(sheets, sheet)) {
       throw new InputException(
           sheets.location(sheet),
           "this sheet lists items, and the sheets of the specification's forms are "
@@ -102,19 +102,6 @@ final class FormSheetsReader {
               + ". Rename or hide the sheet, or change \"forms\" in the specification.");
     }
     warnings.accept(sheets.location(sheet).prefix("this sheet is no form, and was not read."));
-  }
-
-  private boolean listsItems(String sheet) {
-    return sheets.hasHeader(sheet, FormsFile.ITEM) || sheets.hasHeader(sheet, idName());
-  }
-
-  private Table table(String sheet, Consumer<String> tableWarnings) {
-    String header = sheets.hasHeader(sheet, FormsFile.ITEM) ? FormsFile.ITEM : idName();
-    return sheets.read(sheet, header, tableWarnings);
-  }
-
-  private String idName() {
-    return problem.bank().idColumn().name();
   }
 
   private String explainMissing(int form) {

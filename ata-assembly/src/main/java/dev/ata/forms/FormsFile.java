@@ -53,7 +53,7 @@ public record FormsFile(Forms forms, boolean hasPositions) {
       InputFile file, Problem problem, Consumer<String> warnings) {
     ItemIds known = ItemIds.lenient(problem.bank(), warnings);
     FormsFile read = read(file, problem, known, warnings);
-    known.reportDeparted(file, "");
+    known.reportDeparted(file.location(0), "");
     int[][] items = new int[problem.formCount()][];
     List<List<String>> ids = new ArrayList<>();
     for (int form = 0; form < items.length; form++) {

@@ -2,10 +2,11 @@ package dev.ata.forms;
 
 import dev.ata.bank.items.Bank;
 import dev.ata.bank.table.Column;
+import dev.ata.bank.table.Sheets;
 import dev.ata.bank.table.Table;
 import dev.ata.bank.table.WholeNumbers;
 import dev.ata.bank.text.FormulaGuard;
-import dev.ata.bank.text.InputFile;
+import dev.ata.bank.text.Lookalikes;
 import dev.ata.bank.text.Numbers;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
@@ -79,10 +80,10 @@ final class ItemIds {
    * @param consequence words to follow "no longer in the bank"
    * @throws InputException if the bank has none of those that were read
    */
-  void reportDeparted(InputFile file, String consequence) {
+  void reportDeparted(Location file, String consequence) {
     if (!foundAny) {
       throw new InputException(
-          file.location(0),
+          file,
           departed.isEmpty()
               ? "the file lists no items. Name a file with a row for each item on each form."
               : "no item here is in the bank. The first id here is "
@@ -95,16 +96,48 @@ final class ItemIds {
     }
     if (!departed.isEmpty()) {
       warnings.accept(
-          file.location(0)
-              .prefix(
-                  Numbers.counted(departed.size(), "item")
-                      + (departed.size() == 1 ? " is" : " are")
-                      + " no longer in the bank"
-                      + consequence
-                      + ": "
-                      + Suggestions.list(departed)
-                      + "."));
+          file.prefix(
+              Numbers.counted(departed.size(), "item")
+                  + (departed.size() == 1 ? " is" : " are")
+                  + " no longer in the bank"
+                  + consequence
+                  + ": "
+                  + Suggestions.list(departed)
+                  + "."
+                  + lookalike()));
     }
+  }
+
+  /** An item that is still there may only have been mistyped. */
+  private String lookalike() {
+    Map<String, String> byKey = new HashMap<>();
+    for (String id : departed) {
+      byKey.put(Lookalikes.key(id), id);
+    }
+    for (int item = 0; item < bank.size(); item++) {
+      String id = byKey.get(Lookalikes.key(bank.id(item)));
+      if (id != null) {
+        return " If "
+            + Suggestions.quote(id)
+            + " is item "
+            + Suggestions.quote(bank.id(item))
+            + ", spell it so.";
+      }
+    }
+    return "";
+  }
+
+  /** Whether a sheet has a column of item ids. */
+  boolean areOn(Sheets sheets, String sheet) {
+    return sheets.hasHeader(sheet, FormsFile.ITEM)
+        || sheets.hasHeader(sheet, bank.idColumn().name());
+  }
+
+  /** Reads a sheet from the header of its ids on. */
+  Table table(Sheets sheets, String sheet, Consumer<String> tableWarnings) {
+    String header =
+        sheets.hasHeader(sheet, FormsFile.ITEM) ? FormsFile.ITEM : bank.idColumn().name();
+    return sheets.read(sheet, header, tableWarnings);
   }
 
   static InputException missingColumn(Table table, String fix) {

@@ -1,5 +1,7 @@
 package dev.ata.spec;
 
+import dev.ata.bank.text.Accents;
+import dev.ata.bank.text.Suggestions;
 import dev.ata.input.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +25,8 @@ public final class BankSpec {
   private List<BankTable> tables = List.of();
   private Map<String, String> fill = Map.of();
   private List<String> lists = List.of();
+  private Map<String, String> computed = Map.of();
+  private Map<String, BankTable> history = Map.of();
   private Map<String, Location> locations = Map.of();
   private @Nullable String sheet;
   private @Nullable String set;
@@ -124,9 +128,31 @@ public final class BankSpec {
   /** The value that stands for the blank cells of a column. */
   public BankSpec fill(String column, String value) {
     BankSpec copy = copy();
-    Map<String, String> all = new LinkedHashMap<>(fill);
-    all.put(column, value);
-    copy.fill = Collections.unmodifiableMap(all);
+    copy.fill = with(fill, column, value);
+    return copy;
+  }
+
+  /**
+   * Adds a column that is computed from others, with {@code + - * / ^}, {@code abs}, {@code sqrt},
+   * {@code exp} and {@code ln}. The expression is parsed when the bank is read.
+   *
+   * @param expression such as {@code sqrt(P * (1 - P)) * PTBIS}
+   */
+  public BankSpec column(String name, String expression) {
+    BankSpec copy = copy();
+    copy.computed = with(computed, newName(name), Checks.text(expression, "the expression"));
+    return copy;
+  }
+
+  /** Adds a list column with the names of the forms in this file that each item was on. */
+  public BankSpec history(String name, Path forms) {
+    return history(name, BankTable.of(forms));
+  }
+
+  /** As {@link #history(String, Path)}, for a table that may be held in memory. */
+  public BankSpec history(String name, BankTable forms) {
+    BankSpec copy = copy();
+    copy.history = with(history, newName(name), forms);
     return copy;
   }
 
@@ -205,6 +231,16 @@ public final class BankSpec {
     return fill;
   }
 
+  /** The expressions of the computed columns, by name. */
+  public Map<String, String> computedColumns() {
+    return computed;
+  }
+
+  /** The tables of earlier forms, by the name of the column that each gives. */
+  public Map<String, BankTable> historyTables() {
+    return history;
+  }
+
   /** The columns whose cells hold several values. */
   public List<String> listColumns() {
     return lists;
@@ -233,11 +269,27 @@ public final class BankSpec {
     return copy;
   }
 
+  private String newName(String name) {
+    String column = Accents.compose(Checks.text(name, "the column's name"));
+    Checks.require(
+        !computed.containsKey(column) && !history.containsKey(column),
+        "the specification already adds a column " + Suggestions.quote(column) + ". Rename one.");
+    return column;
+  }
+
+  private static <T> Map<String, T> with(Map<String, T> map, String key, T value) {
+    Map<String, T> all = new LinkedHashMap<>(map);
+    all.put(key, value);
+    return Collections.unmodifiableMap(all);
+  }
+
   private BankSpec copy() {
     var copy = new BankSpec(id);
     copy.tables = tables;
     copy.fill = fill;
     copy.lists = lists;
+    copy.computed = computed;
+    copy.history = history;
     copy.locations = locations;
     copy.sheet = sheet;
     copy.set = set;

@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -68,6 +69,12 @@ class PublicApiTest {
     }
     bank = files.irtSpec().map(bank::irt).orElse(bank);
     bank = files.calibrationSpec().map(bank::calibration).orElse(bank);
+    for (Map.Entry<String, BankTable> history : files.historyTables().entrySet()) {
+      bank = bank.history(history.getKey(), inMemory(history.getValue()));
+    }
+    for (Map.Entry<String, String> column : files.computedColumns().entrySet()) {
+      bank = bank.column(column.getKey(), column.getValue());
+    }
     return bank.enemies(files.enemiesColumns())
         .lists("TAGS")
         .fill("FILLED", files.fills().get("FILLED"));

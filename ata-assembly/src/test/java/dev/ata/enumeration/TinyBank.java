@@ -1,5 +1,6 @@
 package dev.ata.enumeration;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -55,13 +56,21 @@ final class TinyBank {
       calibrate(cells, model);
       items.add(new Member(1 << item, cells));
     }
-    String keys = "lists: [TAGS], fill: {FILLED: " + FILL + "}";
+    boolean history = draw.usesBySeed("bank.history", 13, 1, 4, 6, 9);
+    boolean computed = draw.usesBySeed("bank.columns", 17, 0, 3, 5, 8, 13);
+    String keys = (history ? tagsAsHistory() : "lists: [TAGS]") + ", fill: {FILLED: " + FILL + "}";
+    keys += computed ? asExpressions() : "";
     keys += draw.uses("bank.set", 2) ? drawSets() : "";
     if (draw.uses("bank.enemies", 3)) {
       drawEnemies();
     }
     keys += enemyColumns.isEmpty() ? "" : ", enemies: " + enemyColumns;
     String columns = "CASE,TOPIC,TAGS,LEVEL,SIGNED,SCALED,GAPS,FILLED,ENEMY,FOE,SHELF";
+    columns = history ? columns.replace("TAGS,", "") : columns;
+    columns =
+        computed
+            ? columns.replace("LEVEL,SIGNED,SCALED,GAPS", "SQUARE,SHIFTED,SCALED,DOUBLED")
+            : columns;
     String parameters =
         model.equals("testdesign") ? "MODEL,PAR1,PAR2,PAR3" : "MODEL,A,B,C,D,STEP1,STEP2";
     List<Member> reversed = new ArrayList<>(items);
@@ -94,6 +103,32 @@ final class TinyBank {
   /** The form that has every item. */
   int everything() {
     return (1 << items.size()) - 1;
+  }
+
+  /** Gives the tags as the names of earlier forms, beside an item that has left the bank. */
+  private String tagsAsHistory() {
+    var rows = new StringBuilder("form,item\nc,retired\n");
+    items.forEach(
+        item ->
+            item.values("TAGS").forEach(tag -> rows.append(tag + "," + item.text("ID") + "\n")));
+    files.put("earlier.csv", rows.toString());
+    return "history: {TAGS: earlier.csv}";
+  }
+
+  /** Stores three columns in another shape, and has the product compute them back. */
+  private String asExpressions() {
+    for (Member item : items) {
+      int level = (int) item.number("LEVEL");
+      item.cells().put("SQUARE", "" + level * level);
+      item.cells()
+          .put(
+              "SHIFTED",
+              new BigDecimal(item.text("SIGNED"))
+                  .add(BigDecimal.valueOf(level * level))
+                  .toPlainString());
+      item.cells().put("DOUBLED", item.text("GAPS").isEmpty() ? "" : "" + 2 * item.number("GAPS"));
+    }
+    return ", columns: {SIGNED: -LEVEL ^ 2 + SHIFTED, LEVEL: exp(ln(sqrt(SQUARE))), GAPS: abs(DOUBLED / -4 * 2)}";
   }
 
   private void calibrate(Map<String, String> cells, String layout) {

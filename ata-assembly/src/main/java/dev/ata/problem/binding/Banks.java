@@ -36,6 +36,10 @@ public final class Banks {
     for (BankTable table : bank.itemTables()) {
       files.add(banks.path(table));
     }
+    AddedColumns added =
+        bank.computedColumns().isEmpty() && bank.historyTables().isEmpty()
+            ? null
+            : new AddedColumns(bank, warnings);
     var source =
         new BankSource(
             files,
@@ -44,12 +48,12 @@ public final class Banks {
             bank.setColumn().orElse(null),
             bank.setAttributes().isPresent() ? banks.path(bank.setAttributes().get()) : null,
             bank.enemiesColumns(),
-            bank.fills(),
-            bank.listColumns(),
+            added == null ? bank.fills() : added.otherFills(),
+            added == null ? bank.listColumns() : added.otherLists(),
             bank.irtSpec().isPresent() ? columns(bank.irtSpec().get()) : null,
             bank.calibrationSpec().isPresent() ? source(bank.calibrationSpec().get()) : null,
             bank.locations());
-    return BankReader.read(source, banks.inMemory, warnings);
+    return BankReader.read(source, banks.inMemory, added, warnings);
   }
 
   private Path path(BankTable table) {

@@ -176,7 +176,9 @@ final class Measures {
     Column column = context.column(level, measure.column().get(), subject);
     String exclude = "exclude the " + Context.noun(level) + ".";
     String fix;
-    if (column.isMissing(first)) {
+    if (column.undefined(first) != null) {
+      fix = "Correct the data or the expression, give a value with bank.fill, or " + exclude;
+    } else if (column.isMissing(first)) {
       fix = "Fill it in, give the column's blanks a value with bank.fill, or " + exclude;
     } else if (column.isAmbiguousNumber(first)) {
       fix = "Its comma or point could mean two things: write it without a thousands separator.";

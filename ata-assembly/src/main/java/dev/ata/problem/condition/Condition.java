@@ -43,7 +43,10 @@ public final class Condition {
    */
   public static Condition parse(String text, Location location) {
     String source = text.strip();
-    return new Condition(source, location, new Parser(new Lexer(source, location)).parse());
+    return new Condition(
+        source,
+        location,
+        new Parser(new Lexer(source, location, /* isExpression= */ false)).parse());
   }
 
   /** Selects as {@link #select(Table, String, Consumer)} does, dropping any warning. */

@@ -7,19 +7,25 @@ import dev.ata.input.Location;
 import dev.ata.problem.condition.Token.Kind;
 import java.util.List;
 
-/** Splits a condition into tokens, and words the errors that point into it. */
+/** Splits a condition or an expression into tokens, and words the errors that point into it. */
 final class Lexer {
   private static final List<String> SYMBOLS =
       List.of("==", "!=", "<=", ">=", "<", ">", "(", ")", "[", "]", ",");
+  private static final List<String> ARITHMETIC = List.of("+", "-", "*", "/", "^", "(", ")");
   private static final int CONTEXT = 40;
   private static final int ZERO_WIDTH_NON_JOINER = 0x200C;
   private static final int ZERO_WIDTH_JOINER = 0x200D;
 
   private final String source;
   private final Location location;
+
+  /** In an expression, a sign is an operator and no part of a number. */
+  private final boolean isExpression;
+
   private int position;
 
-  Lexer(String source, Location location) {
+  Lexer(String source, Location location, boolean isExpression) {
+    this.isExpression = isExpression;
     this.source = source;
     this.location = location;
   }
@@ -36,20 +42,20 @@ final class Lexer {
     if (first == '"' || first == '\'' || first == '`') {
       return quoted(first);
     }
-    boolean signed = first == '-' || first == '+';
+    boolean signed = !isExpression && (first == '-' || first == '+');
     if (signed ? startsWordAt(start + 1) : startsWordAt(start)) {
       return wordOrNumber(signed);
     }
-    if (source.startsWith("<>", start)) {
+    if (!isExpression && source.startsWith("<>", start)) {
       throw error(start, "\"<>\" is not a comparison. Write != instead.");
     }
-    for (String symbol : SYMBOLS) {
+    for (String symbol : isExpression ? ARITHMETIC : SYMBOLS) {
       if (source.startsWith(symbol, start)) {
         position += symbol.length();
         return new Token(Kind.SYMBOL, symbol, start);
       }
     }
-    throw error(start, explainUnknown(start));
+    throw error(start, isExpression ? explainInExpression(start) : explainUnknown(start));
   }
 
   /** Returns an error that shows the condition with a mark under the given position. */
@@ -97,7 +103,7 @@ final class Lexer {
       skipWord();
     }
     String text = source.substring(start, position);
-    if (source.startsWith("-", position) || source.startsWith("+", position)) {
+    if (!isExpression && (source.startsWith("-", position) || source.startsWith("+", position))) {
       throw error(position, explainUnknown(position));
     }
     if (!Double.isNaN(Numbers.parse(text))) {
@@ -138,6 +144,18 @@ final class Lexer {
     return Character.isWhitespace(c) || Character.isSpaceChar(c);
   }
 
+  private String explainInExpression(int at) {
+    int c = source.codePointAt(at);
+    return c == ','
+        ? "a comma has no meaning in an expression. Write decimals with a point, and give a function one argument."
+        : shown(c)
+            + " has no meaning in an expression. The operators are + - * / and ^. Put a column name with other characters in backticks.";
+  }
+
+  private static String shown(int c) {
+    return Character.isISOControl(c) ? "a control character" : '"' + Character.toString(c) + '"';
+  }
+
   private String explainUnknown(int at) {
     if (source.startsWith("=<", at) || source.startsWith("=>", at)) {
       return "the signs are the wrong way round. Write " + source.charAt(at + 1) + "= instead.";
@@ -154,7 +172,7 @@ final class Lexer {
       case 0x2018, 0x2019, 0x201C, 0x201D, 0x201E ->
           "this is a curly quote from a word processor. Write a straight one (\") instead.";
       default ->
-          (Character.isISOControl(c) ? "a control character" : '"' + Character.toString(c) + '"')
+          shown(c)
               + " has no meaning in a condition. Put text in quotes, and a column name with such"
               + " characters in backticks.";
     };

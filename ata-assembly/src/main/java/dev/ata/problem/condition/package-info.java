@@ -1,5 +1,6 @@
 /**
- * Conditions that pick rows of a table. They are parsed, never executed.
+ * Conditions that pick rows of a table, and expressions that compute a column. They are parsed,
+ * never executed.
  *
  * <p>Not API: anything here may change in any release.
  */

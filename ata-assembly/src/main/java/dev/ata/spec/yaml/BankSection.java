@@ -50,7 +50,36 @@ final class BankSection {
     if (bank.has("lists")) {
       result = result.lists(bank.get("lists").texts().toArray(new String[0]));
     }
+    if (bank.has("history")) {
+      record(bank.get("history"), "history.", locations);
+      for (Map.Entry<String, Node> entry : bank.get("history").entries().entrySet()) {
+        BankSpec before = result;
+        result =
+            entry
+                .getValue()
+                .locate(() -> before.history(entry.getKey(), path(entry.getValue(), spec)));
+      }
+    }
+    if (bank.has("columns")) {
+      record(bank.get("columns"), "columns.", locations);
+      for (Map.Entry<String, Node> entry : bank.get("columns").entries().entrySet()) {
+        BankSpec before = result;
+        result =
+            entry
+                .getValue()
+                .locate(() -> before.column(entry.getKey(), expression(entry.getValue())));
+      }
+    }
     return result.at(locations);
+  }
+
+  /** Inside braces, YAML takes what follows a comma for a key without a value. */
+  private static String expression(Node node) {
+    if (node.isEmpty()) {
+      throw node.expected(
+          "an expression. Write decimals with a point, as a comma ends a value here");
+    }
+    return node.text();
   }
 
   /** The item files and the calibration, of which a bank has one or both. */

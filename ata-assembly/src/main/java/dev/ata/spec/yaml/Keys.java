@@ -30,6 +30,8 @@ final class Keys {
           "enemies",
           "fill",
           "lists",
+          "columns",
+          "history",
           "irt",
           "calibration");
   static final List<String> CALIBRATION = List.of("file", "format", "scale", "model", "steps_file");

@@ -177,7 +177,7 @@ class ConditionTest {
   void readsABareNameWithCombiningMarks(String name) {
     for (Normalizer.Form form : List.of(Normalizer.Form.NFC, Normalizer.Form.NFD)) {
       String spelled = Normalizer.normalize(name, form);
-      Token token = new Lexer(spelled + "==1", SPEC).next();
+      Token token = new Lexer(spelled + "==1", SPEC, /* isExpression= */ false).next();
       assertThat(token.kind()).isEqualTo(Token.Kind.WORD);
       assertThat(token.text()).isEqualTo(name);
       assertThat(Quoting.column(spelled)).isEqualTo(spelled);

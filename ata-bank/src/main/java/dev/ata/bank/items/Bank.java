@@ -180,7 +180,9 @@ public final class Bank implements ItemBank {
     return flaw.toException(item, id(item), neededBy);
   }
 
-  /** Returns the files that were read: the item files in order, any set file, any calibration. */
+  /**
+   * Returns the files that were read: the item files, then any set file, calibration and history.
+   */
   public List<InputFile> inputs() {
     return inputs;
   }

@@ -53,15 +53,22 @@ public final class BankReader {
    *     what the source says of them
    */
   public static Bank read(BankSource source, Consumer<String> warnings) {
-    return read(source, Map.of(), warnings);
+    return read(source, Map.of(), null, warnings);
   }
 
-  /** The same, where some of the source's paths stand for tables that are in memory already. */
-  public static Bank read(BankSource source, Map<Path, Table> inMemory, Consumer<String> warnings) {
-    return new BankReader(source, inMemory, warnings).read();
+  /**
+   * The same, where some of the source's paths stand for tables in memory, and columns may be
+   * added.
+   */
+  public static Bank read(
+      BankSource source,
+      Map<Path, Table> inMemory,
+      @Nullable BankExtension extension,
+      Consumer<String> warnings) {
+    return new BankReader(source, inMemory, warnings).read(extension);
   }
 
-  private Bank read() {
+  private Bank read(@Nullable BankExtension extension) {
     CalibrationSource output = source.calibration();
     if (output != null && source.irt() != null) {
       throw new InputException(
@@ -106,15 +113,23 @@ public final class BankReader {
     for (String name : source.enemies()) {
       readEnemies(name, ids);
     }
-    Table items = Table.of(itemColumns).describedAs("item", "");
+    if (extension != null) {
+      itemColumns.addAll(extension.columns(bank(ids, sets, setIds, null)));
+      inputs.addAll(extension.inputs());
+    }
+    Table items = Table.of(itemColumns);
     IrtColumns irt = source.irt();
     Calibration calibration =
         irt == null ? null : Calibration.of(irt, source, items, itemFiles, warnings);
     if (calibrated != null) {
       calibration = calibrated.calibration(items);
     }
+    return bank(ids, sets, setIds, calibration);
+  }
+
+  private Bank bank(IdIndex ids, ItemSets sets, Column setIds, @Nullable Calibration calibration) {
     return new Bank(
-        items,
+        Table.of(itemColumns).describedAs("item", ""),
         ids,
         sets,
         setTable(setIds, sets),

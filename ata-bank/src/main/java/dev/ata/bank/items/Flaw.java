@@ -27,7 +27,9 @@ record Flaw(Column column, String rule) implements Reading {
             + neededBy
             + " needs it. "
             + (rule.isEmpty() ? "" : rule + ". ")
-            + (column.isMissing(item) ? "Fill it in" : "Correct it")
+            + (column.isMissing(item) && column.undefined(item) == null
+                ? "Fill it in"
+                : "Correct it")
             + " or exclude the item.");
   }
 }

@@ -37,7 +37,7 @@ record ParameterCells(
 
   Reading read(int item, double scale) {
     double slope = 1;
-    if (a != null && !(model == ResponseModel.ONE_PL && a.isMissing(item))) {
+    if (a != null && !(model == ResponseModel.ONE_PL && a.isLeftOut(item))) {
       slope = a.number(item);
       if (!(slope > 0 && slope <= LARGEST_SLOPE)) {
         return flaw(a, item, "A slope must be above 0 and at most a million");
@@ -52,7 +52,7 @@ record ParameterCells(
       return flaw(locations.get(0), item, TOO_FAR);
     }
     for (int k = 1; k < locations.size(); k++) {
-      if (!locations.get(k).isMissing(item)) {
+      if (!locations.get(k).isLeftOut(item)) {
         return new Flaw(locations.get(k), "The model " + model.key() + " has only one intercept");
       }
     }
@@ -73,7 +73,7 @@ record ParameterCells(
       return new Flaw(origin, "");
     }
     int count = locations.size();
-    while (count > 1 && locations.get(count - 1).isMissing(item)) {
+    while (count > 1 && locations.get(count - 1).isLeftOut(item)) {
       count--;
     }
     double[] steps = new double[count];

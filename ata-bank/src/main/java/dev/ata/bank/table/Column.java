@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntPredicate;
+import org.jspecify.annotations.Nullable;
 
 /**
  * One column of a {@link Table}. Immutable. Every cell is text, which may also read as a number.
@@ -144,6 +145,10 @@ public final class Column implements BankColumn {
     if (kind != Kind.LISTS) {
       return List.of(text);
     }
+    List<String> given = dictionary.list(codes[row]);
+    if (given != null) {
+      return given;
+    }
     List<String> values = new ArrayList<>();
     int start = 0;
     for (int end = 0; end <= text.length(); end++) {
@@ -213,7 +218,8 @@ public final class Column implements BankColumn {
   public String describe(int row) {
     String text = text(row);
     if (text.isEmpty()) {
-      return "blank";
+      Undefined undefined = undefined(row);
+      return undefined == null ? "blank" : "undefined (" + undefined.cause() + ")";
     }
     if (!isAmbiguousNumber(row)) {
       return Suggestions.quote(text);
@@ -227,6 +233,17 @@ public final class Column implements BankColumn {
   /** Returns where a cell was read, in its own file even after a join. */
   public Location location(int row) {
     return new Location(header.file(), lines[row]);
+  }
+
+  /** Returns why a computed cell is missing, and null for any other cell. */
+  public @Nullable Undefined undefined(int row) {
+    return dictionary.undefined(codes[row]);
+  }
+
+  /** Returns whether a cell is missing, and not through a fault in computing it. */
+  public boolean isLeftOut(int row) {
+    Undefined undefined = undefined(row);
+    return undefined == null ? isMissing(row) : !undefined.isFault();
   }
 
   /** Returns where the header was read. */
@@ -292,6 +309,11 @@ public final class Column implements BankColumn {
   @Override
   public String toString() {
     return name;
+  }
+
+  /** Returns a plain column of other cells, at this one's locations. */
+  Column withCells(String heading, Dictionary cells, int[] cellCodes) {
+    return new Column(heading, header, cells, cellCodes, lines);
   }
 
   int code(int row) {

@@ -2,6 +2,7 @@ package dev.ata.bank.table;
 
 import dev.ata.bank.text.Numbers;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The distinct texts of a column, by code. Code 0 is the blank cell. */
@@ -10,9 +11,33 @@ final class Dictionary {
   private final DecimalMarks marks;
   private volatile double @Nullable [] numbers;
 
+  /** The values of the first codes, where they are given and not split from the text. */
+  private final List<List<String>> lists;
+
+  /** For the first codes of a computed column, why they have no number; null if they have one. */
+  private final List<@Nullable Undefined> undefined;
+
   Dictionary(String[] texts, DecimalMarks marks) {
+    this(texts, marks, List.of(), List.of());
+  }
+
+  Dictionary(
+      String[] texts,
+      DecimalMarks marks,
+      List<List<String>> lists,
+      List<@Nullable Undefined> undefined) {
     this.texts = texts;
     this.marks = marks;
+    this.lists = lists;
+    this.undefined = undefined;
+  }
+
+  @Nullable List<String> list(int code) {
+    return code < lists.size() ? lists.get(code) : null;
+  }
+
+  @Nullable Undefined undefined(int code) {
+    return code < undefined.size() ? undefined.get(code) : null;
   }
 
   int size() {
@@ -24,7 +49,7 @@ final class Dictionary {
   }
 
   boolean isMissing(int code) {
-    return marksMissing(texts[code]);
+    return code < lists.size() ? lists.get(code).isEmpty() : marksMissing(texts[code]);
   }
 
   double number(int code) {
@@ -39,7 +64,7 @@ final class Dictionary {
     moreTexts[texts.length] = text;
     double[] moreNumbers = Arrays.copyOf(numbers(), texts.length + 1);
     moreNumbers[texts.length] = Numbers.parse(text);
-    var more = new Dictionary(moreTexts, marks);
+    var more = new Dictionary(moreTexts, marks, lists, undefined);
     more.numbers = moreNumbers;
     return more;
   }
