@@ -58,7 +58,7 @@ public enum CalibrationFormat {
    * Returns the formats that fit a file's content best: none for an ordinary table, else one, or
    * those that cannot be told apart.
    *
-   * @throws InputException if it is a workbook or a data file from which no table can be read
+   * @throws InputException if it is neither text, nor a workbook or data file with a table in it
    */
   public static List<CalibrationFormat> candidates(InputFile file) {
     return FormatRecognizer.candidates(file);

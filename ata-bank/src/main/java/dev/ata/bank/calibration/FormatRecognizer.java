@@ -1,10 +1,11 @@
 package dev.ata.bank.calibration;
 
+import java.nio.ByteBuffer;
+
 import dev.ata.bank.table.Table;
 import dev.ata.bank.table.TableReader;
 import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
@@ -19,8 +20,8 @@ final class FormatRecognizer {
     if (ParameterTable.isBinary(file)) {
       return ofTable(TableReader.read(file, null, warning -> {}));
     }
+    var sample = InputFile.of("sample", sample(file));
     try {
-      var sample = InputFile.of("sample", sample(file));
       if (WinstepsReader.recognizes(new Lines(sample, warning -> {}))) {
         return List.of(CalibrationFormat.WINSTEPS);
       }
@@ -32,7 +33,7 @@ final class FormatRecognizer {
       }
       List<CalibrationFormat> layouts = PrmReader.candidates(sample);
       return layouts.isEmpty() ? ofTable(TableReader.read(sample, null, warning -> {})) : layouts;
-    } catch (InputException | IOException | OutOfMemoryError e) {
+    } catch (InputException | OutOfMemoryError e) {
       // Whoever goes on to read the file reports the fault.
       return List.of();
     }
@@ -54,11 +55,13 @@ final class FormatRecognizer {
   }
 
   /** Returns the text of a small file, or the first whole lines of a large one. */
-  private static String sample(InputFile file) throws IOException {
-    byte[] start = file.open().readNBytes(SAMPLE_BYTES);
-    if (start.length < SAMPLE_BYTES) {
+  private static String sample(InputFile file) {
+    ByteBuffer bytes = file.buffer();
+    if (bytes.remaining() < SAMPLE_BYTES) {
       return file.text();
     }
+    byte[] start = new byte[SAMPLE_BYTES];
+    bytes.get(start);
     // Without zero bytes and a byte-order mark, ASCII is the same in every encoding that is read.
     String text =
         new String(start, StandardCharsets.ISO_8859_1)

@@ -65,10 +65,12 @@ final class CalibratedItems {
 
   /** Adds advice to an error in a table of items that is really a calibration program's output. */
   static InputException explain(InputException fault, InputFile table) {
-    if (table.isZip() || table.mayBeDataset()) {
+    List<CalibrationFormat> formats;
+    try {
+      formats = table.isZip() ? List.of() : CalibrationFormat.candidates(table);
+    } catch (InputException unreadable) {
       return fault;
     }
-    List<CalibrationFormat> formats = CalibrationFormat.candidates(table);
     return formats.isEmpty()
         ? fault
         : new InputException(

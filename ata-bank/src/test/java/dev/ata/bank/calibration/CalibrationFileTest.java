@@ -125,7 +125,6 @@ class CalibrationFileTest {
         "ID,MODEL,PAR1,PAR2\nQ1,2PL,1,0\n",
         "ENTRY,MEASURE,NAME,AREA\n1,0.5,Q1,x\n",
         "",
-        "\0\1\2",
         "id,a1,d,c\nQ1,1.2,0,0.2\n",
         "id,a1,d,Guess\nQ1,1.2,0,0.2\n",
         "id,a1,d,D\nQ1,1.2,0,1.7\n",
@@ -139,9 +138,11 @@ class CalibrationFileTest {
   void namesTheFaultOfAFileThatHoldsNoTable() {
     assertThatThrownBy(() -> read("<stata_dta><header>")).hasMessageContaining("export delimited");
     assertThatThrownBy(() -> read("HEADER RECORD*******LIBRARY")).hasMessageContaining("cut short");
-    assertThatThrownBy(() -> read("PK\3\4"))
-        .isInstanceOf(InputException.class)
-        .hasMessageNotContaining("not recognised");
+    for (String text : List.of("PK\3\4", Sample.MIRT.text.replace("a1", "a\0" + 1))) {
+      assertThatThrownBy(() -> read(text))
+          .isInstanceOf(InputException.class)
+          .hasMessageNotContaining("not recognised");
+    }
   }
 
   @Test

@@ -75,8 +75,8 @@ class DamagedFilesTest {
           trial % 5 == 0
               ? CalibrationFormat.values()[random.nextInt(CalibrationFormat.values().length)]
               : sample.format;
-      CalibrationFormat.candidates(file);
       try {
+        CalibrationFormat.candidates(file);
         assertThat(
                 CalibrationFile.read(
                         file, format, ResponseModel.GRADED_RESPONSE, steps, warning -> {})
