@@ -78,7 +78,7 @@ public final class Balance {
     PLACES,
     /** The measure's own unit, on an average form or across the forms. */
     VALUE,
-    /** Items shared, added up over all pairs of forms. */
+    /** Items shared, added up over all pairs of forms; for a min, over those of one form. */
     SHARED_ITEMS
   }
 }

@@ -99,6 +99,16 @@ public final class RuleDefinition {
     return Arrays.binarySearch(members(), index) >= 0;
   }
 
+  /**
+   * The forms whose overlap with this one the rule bounds, ascending; empty for other kinds. Forms
+   * are counted from 0, in the order of their names in the specification.
+   */
+  public int[] partners(int form) {
+    return rule instanceof Requirement.Overlap overlap
+        ? overlap.pairs().partners(form).stream().toArray()
+        : new int[0];
+  }
+
   private int[] members() {
     if (rule instanceof Requirement.Together together) {
       return together.members();

@@ -50,9 +50,9 @@ public final class DesignRepairs {
       nearest(
               index,
               items - overlap.max(),
-              step -> new Overlap(name, overlap.min(), overlap.max() + step))
+              step -> overlap.with(overlap.min(), overlap.max() + step))
           .ifPresent(repairs::add);
-      nearest(index, overlap.min(), step -> new Overlap(name, overlap.min() - step, overlap.max()))
+      nearest(index, overlap.min(), step -> overlap.with(overlap.min() - step, overlap.max()))
           .ifPresent(repairs::add);
     } else if (requirement instanceof Bounded length && length.isLength()) {
       nearest(index, (int) length.min().amount() - 1, step -> length(length, -step))

@@ -53,6 +53,9 @@ public final class FormCounts {
       if (problem != null && answer != null && answer.forms().isPresent()) {
         best = Optional.of(problem);
         reached = next;
+      } else if (problem == null && next < original.formCount()) {
+        // A form that is named is gone, as it is from every smaller number.
+        reached = next;
       } else {
         open = next - 1;
         boolean refuted = answer != null && answer.isInfeasible();

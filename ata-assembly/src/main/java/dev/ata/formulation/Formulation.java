@@ -53,8 +53,7 @@ public final class Formulation {
   /** About how many coefficients {@link #whole} has, worked out without building it. */
   public static double wholeSize(CompiledProblem compiled) {
     double forms = compiled.formCount();
-    double overlap =
-        compiled.usage().overlap().isPresent() ? 2 * forms * compiled.units().count() : 0;
+    double overlap = compiled.usage().limitsOverlap() ? 2 * forms * compiled.units().count() : 0;
     return forms * (compiled.coefficientsPerForm() + overlap);
   }
 

@@ -1,17 +1,19 @@
 package dev.ata.formulation;
 
+import dev.ata.problem.OverlapLimits;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /** How many forms each unit may be on, and how much two forms may share. */
 public final class UsageLimits {
   private final int[] min;
   private final int[] max;
   private final int[] sharedItems;
-  private final Requirement.@Nullable Overlap overlap;
+  private final int formCount;
+  private final List<Requirement.Overlap> overlaps = new ArrayList<>();
 
   UsageLimits(Problem problem, Units units) {
     min = new int[units.count()];
@@ -24,7 +26,8 @@ public final class UsageLimits {
     for (int item : problem.anchors()) {
       sharedItems[units.ofItem(item)]--;
     }
-    Requirement.Overlap found = null;
+    formCount = problem.formCount();
+    List<Requirement.Overlap> found = new ArrayList<>();
     for (Requirement requirement : problem.requirements()) {
       if (requirement instanceof Requirement.Usage usage) {
         for (int item : usage.items()) {
@@ -33,18 +36,18 @@ public final class UsageLimits {
           max[unit] = Math.min(max[unit], usage.max());
         }
       } else if (requirement instanceof Requirement.Overlap limits) {
-        found = limits;
+        found.add(limits);
       }
     }
-    overlap = found != null && problem.formCount() > 1 && canBind(found) ? found : null;
-  }
-
-  private boolean canBind(Requirement.Overlap limits) {
     long shareable = 0;
     for (int unit = 0; unit < max.length; unit++) {
       shareable += isShareable(unit) ? sharedItems[unit] : 0;
     }
-    return limits.min() > 0 || limits.max() < shareable;
+    for (Requirement.Overlap limits : found) {
+      if ((limits.min() > 0 || limits.max() < shareable) && !limits.pairs().isEmpty()) {
+        overlaps.add(limits);
+      }
+    }
   }
 
   /** The fewest forms that the unit must be on. */
@@ -67,8 +70,18 @@ public final class UsageLimits {
     return max[unit] > 1 && sharedItems[unit] > 0;
   }
 
-  /** Empty also if the limits on usage already see to it. */
-  public Optional<Requirement.Overlap> overlap() {
-    return Optional.ofNullable(overlap);
+  /** Whether some pair of forms has a limit that those on usage do not already see to. */
+  public boolean limitsOverlap() {
+    return !overlaps.isEmpty();
+  }
+
+  /** What a form may share with each other form. Worked out anew on each call. */
+  public OverlapLimits overlapOf(int form) {
+    return new OverlapLimits(overlaps, form, formCount);
+  }
+
+  /** The requirements behind {@link #overlapOf}. */
+  List<Requirement.Overlap> overlaps() {
+    return overlaps;
   }
 }

@@ -130,11 +130,21 @@ public sealed interface Requirement {
   record Usage(String name, int[] items, int min, int max) implements Requirement {}
 
   /**
-   * Any two forms share {@code min} to {@code max} items, anchors not counted.
+   * Each of these pairs shares {@code min} to {@code max} items, anchors not counted.
    *
    * @param max {@link Integer#MAX_VALUE} for no limit
    */
-  record Overlap(String name, int min, int max) implements Requirement {}
+  record Overlap(String name, FormPairs pairs, int min, int max) implements Requirement {
+    /** The same pairs with other bounds. */
+    public Overlap with(int otherMin, int otherMax) {
+      return new Overlap(name, pairs, otherMin, otherMax);
+    }
+
+    @Override
+    public Overlap in(Layout layout) {
+      return new Overlap(name, pairs.in(layout), min, max);
+    }
+  }
 
   /**
    * A form has no item of set s, or {@code min[s]} to {@code max[s]} of them.

@@ -7,8 +7,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Checks that each name in an {@code across} means one form or group, and no form twice. */
+/**
+ * Checks that each name in {@code across} or {@code between} means one form or group, and no form
+ * twice.
+ */
 final class AcrossNames {
+  private static final String ACROSS = "across";
+  private static final String BETWEEN = "between";
+
   private final List<String> forms;
   private final List<Group> groups;
 
@@ -22,6 +28,9 @@ final class AcrossNames {
     names.check(spec.rules(), spec.objective());
     for (Group group : spec.groups()) {
       names.check(group.rules(), group.objective());
+    }
+    for (PairOverlap entry : spec.pairOverlaps()) {
+      names.checkBetween(entry.between(), entry.items().location());
     }
   }
 
@@ -38,24 +47,45 @@ final class AcrossNames {
 
   private void check(List<String> names, Location where) {
     for (String name : names) {
-      Optional<Group> group = groupNamed(name);
-      if (group.isEmpty() && !forms.contains(name)) {
-        throw fault(where, name, "which is no form or group. " + fix(name));
-      }
+      Optional<Group> group = resolve(ACROSS, name, where);
       if (group.isEmpty() || group.get().count() == 1) {
         continue;
-      }
-      if (forms.contains(name)) {
-        throw fault(
-            where, name, "which is both a group and a form of another group. Rename a group.");
       }
       for (String form : group.get().formNames()) {
         if (names.contains(form)) {
           throw fault(
-              where, form, "and its group " + Suggestions.quote(name) + " too. Remove one.");
+              ACROSS,
+              where,
+              form,
+              "and its group " + Suggestions.quote(name) + " too. Remove one.");
         }
       }
     }
+  }
+
+  private void checkBetween(List<String> names, Location where) {
+    for (String name : names) {
+      if (resolve(BETWEEN, name, where).isEmpty() && names.get(0).equals(names.get(1))) {
+        throw fault(
+            BETWEEN,
+            where,
+            name,
+            "twice, and a form makes no pair with itself. Name two forms, or a group.");
+      }
+    }
+  }
+
+  /** The group that a name means; empty if it means a form. */
+  private Optional<Group> resolve(String key, String name, Location where) {
+    Optional<Group> group = groupNamed(name);
+    if (group.isEmpty() && !forms.contains(name)) {
+      throw fault(key, where, name, "which is no form or group. " + fix(key, name));
+    }
+    if (group.isPresent() && group.get().count() > 1 && forms.contains(name)) {
+      throw fault(
+          key, where, name, "which is both a group and a form of another group. Rename a group.");
+    }
+    return group;
   }
 
   private Optional<Group> groupNamed(String name) {
@@ -67,11 +97,12 @@ final class AcrossNames {
     return Optional.empty();
   }
 
-  private String fix(String name) {
+  private String fix(String key, String name) {
+    boolean isAcross = key.equals(ACROSS);
     if (groups.isEmpty()) {
       String numbered =
           forms.size() == 1 ? "The only form is 1." : "The forms are 1 to " + forms.size() + ".";
-      return numbered + " For all of them, write \"across: forms\".";
+      return numbered + (isAcross ? " For all of them, write \"across: forms\"." : "");
     }
     List<String> known = new ArrayList<>();
     for (Group group : groups) {
@@ -82,10 +113,10 @@ final class AcrossNames {
     Optional<String> nearest = Suggestions.nearest(name, known);
     return nearest.isPresent()
         ? "Did you mean " + Suggestions.quote(nearest.get()) + "?"
-        : listed + " For all forms, write \"across: forms\".";
+        : listed + (isAcross ? " For all forms, write \"across: forms\"." : "");
   }
 
-  private static InputException fault(Location where, String name, String problem) {
-    return new InputException(where, "across names " + Suggestions.quote(name) + ", " + problem);
+  private static InputException fault(String key, Location where, String name, String problem) {
+    return new InputException(where, key + " names " + Suggestions.quote(name) + ", " + problem);
   }
 }

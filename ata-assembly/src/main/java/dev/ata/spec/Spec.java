@@ -47,6 +47,7 @@ public final class Spec {
       Optional<String> anchors,
       Location anchorsLocation,
       Optional<Range> overlap,
+      List<PairOverlap> pairOverlaps,
       SetSize sets,
       List<String> orderBy,
       Location orderLocation,
@@ -104,9 +105,14 @@ public final class Spec {
     return design.anchorsLocation();
   }
 
-  /** The bounds on the items that two forms share, if any. */
+  /** The bounds on the items that two forms share, unless {@link #pairOverlaps} overrides them. */
   public Optional<Range> overlap() {
     return design.overlap();
+  }
+
+  /** The entries of the overlap that name their pairs of forms. */
+  public List<PairOverlap> pairOverlaps() {
+    return design.pairOverlaps();
   }
 
   /** How many items a form takes from a set that it uses. */
@@ -157,7 +163,7 @@ public final class Spec {
    * counts, and each keeps at least one; with one form more, one group has one more.
    *
    * @throws InputException if the count is below the number of groups or out of range, or if a form
-   *     that {@code across} names no longer exists
+   *     that {@code across} or {@code between} names no longer exists
    */
   public Spec withFormCount(int count) {
     List<Group> groups = groups();
@@ -191,6 +197,7 @@ public final class Spec {
                 anchors(),
                 anchorsLocation(),
                 overlap(),
+                pairOverlaps(),
                 sets(),
                 orderBy(),
                 orderLocation(),
@@ -219,6 +226,7 @@ public final class Spec {
     private Optional<String> anchors = Optional.empty();
     private Location anchorsLocation = Location.NONE;
     private Optional<Range> overlap = Optional.empty();
+    private final List<PairOverlap> pairOverlaps = new ArrayList<>();
     private SetSize sets = SetSize.whole();
     private List<String> orderBy = List.of();
     private Location orderLocation = Location.NONE;
@@ -285,6 +293,12 @@ public final class Spec {
       return this;
     }
 
+    /** Bounds what two forms, or the forms of two groups, share. See {@link PairOverlap}. */
+    public Builder overlapBetween(String first, String second, Range items) {
+      pairOverlaps.add(new PairOverlap(first, second, items));
+      return this;
+    }
+
     /** How many items a form takes from a set that it uses; all unless given. */
     public Builder sets(SetSize size) {
       sets = size;
@@ -339,6 +353,7 @@ public final class Spec {
                   anchors,
                   anchorsLocation,
                   overlap,
+                  List.copyOf(pairOverlaps),
                   sets,
                   orderBy,
                   orderLocation,

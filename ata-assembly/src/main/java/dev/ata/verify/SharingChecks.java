@@ -4,6 +4,7 @@ import dev.ata.bank.text.Numbers;
 import dev.ata.problem.Requirement;
 import dev.ata.spec.Level;
 import java.util.Arrays;
+import java.util.BitSet;
 
 /** Checks how forms share items: usage and overlap. */
 final class SharingChecks {
@@ -38,8 +39,14 @@ final class SharingChecks {
     var check = new CheckBuilder();
     var worst = new Worst(rule.min(), rule.max());
     for (int form = 0; form < indexed.formCount(); form++) {
+      BitSet partners = rule.pairs().partners(form);
+      if (partners.nextSetBit(form) < 0) {
+        continue;
+      }
       int[] shared = sharedWithLaterForms(form);
-      for (int other = form + 1; other < shared.length; other++) {
+      for (int other = partners.nextSetBit(form);
+          other >= 0;
+          other = partners.nextSetBit(other + 1)) {
         if (!worst.admits(shared[other])) {
           int[] pair = {form, other};
           check.fault(() -> describe(rule, pair));

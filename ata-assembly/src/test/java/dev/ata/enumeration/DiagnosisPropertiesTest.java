@@ -172,8 +172,7 @@ class DiagnosisPropertiesTest {
           (int) max.applyAsDouble(rule.max()));
     }
     var rule = (Requirement.Overlap) requirement;
-    return new Requirement.Overlap(
-        rule.name(), (int) min.applyAsDouble(rule.min()), (int) max.applyAsDouble(rule.max()));
+    return rule.with((int) min.applyAsDouble(rule.min()), (int) max.applyAsDouble(rule.max()));
   }
 
   private Optional<Spec> readSmall(TinyCase tiny) throws IOException {

@@ -20,6 +20,11 @@ final class Draw {
     this.random = random;
   }
 
+  /** Further choices that leave those of this one as they are. */
+  Draw aside() {
+    return new Draw(seed, new SplittableRandom(~seed));
+  }
+
   int between(int min, int max) {
     return random.nextInt(min, max + 1);
   }

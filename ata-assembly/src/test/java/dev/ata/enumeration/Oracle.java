@@ -268,8 +268,9 @@ final class Oracle {
     }
     for (int one = 0; one < assembly.length; one++) {
       for (int other = 0; other < one; other++) {
-        if (!spec.overlap.allow(
-            Integer.bitCount(assembly[one] & assembly[other] & ~spec.anchors))) {
+        if (!spec.overlap
+            .of(one, other)
+            .allow(Integer.bitCount(assembly[one] & assembly[other] & ~spec.anchors))) {
           return false;
         }
       }

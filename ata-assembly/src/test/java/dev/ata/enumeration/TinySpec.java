@@ -24,7 +24,7 @@ final class TinySpec {
   boolean grouped;
   int anchors;
   int excluded;
-  Limits overlap = new Limits(0, Integer.MAX_VALUE);
+  TinyOverlap overlap = new TinyOverlap(new Limits(0, Integer.MAX_VALUE));
   List<String> order = List.of();
 
   private final Draw draw;
@@ -93,6 +93,10 @@ final class TinySpec {
             ? draw.among(List.of("target", "maximize", "minimize"))
             : draw.variant("aim", "none", "target", "maximize", "minimize", "balance");
     drawForms();
+    if (formCount > 1 && draw.usesBySeed("overlap by pair", 7, 2, 5)) {
+      overlap.draw(draw.aside(), this);
+    }
+    overlap.yaml().ifPresent(yaml::add);
   }
 
   private void drawForms() {
@@ -225,13 +229,13 @@ final class TinySpec {
       yaml.add("anchors: " + filter.quoted());
     }
     if (formCount > 1 && draw.oneIn(2)) {
-      overlap =
+      Limits base =
           switch (draw.variant("overlap", "min", "max", "both")) {
             case "min" -> new Limits(draw.between(1, 2), Integer.MAX_VALUE);
             case "max" -> new Limits(0, draw.between(0, 2));
             default -> new Limits(1, draw.between(1, 2));
           };
-      yaml.add("overlap: " + overlap.yaml());
+      overlap = new TinyOverlap(base);
     }
   }
 

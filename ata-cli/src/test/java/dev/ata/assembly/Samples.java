@@ -1,5 +1,6 @@
 package dev.ata.assembly;
 
+import dev.ata.problem.FormPairs;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.supply.Demand;
@@ -50,7 +51,8 @@ public final class Samples {
     var shortage =
         new Balance(
             new Demand(
-                new Requirement.Overlap(rule, 0, 0),
+                new Requirement.Overlap(
+                    rule, FormPairs.allBut(assembly.problem().layout(), List.of()), 0, 0),
                 true,
                 Demand.Unit.MATCHES,
                 4,

@@ -152,6 +152,18 @@ class DesignExamplesTest {
   }
 
   @Test
+  void linking() throws IOException {
+    List<List<Row>> all = List.copyOf(assemble("linking", "items.csv").values());
+    assertThat(all).hasSize(4);
+    for (int i = 0; i < all.size(); i++) {
+      assertThat(information(all.get(i), 1)).isCloseTo(5.3, within(0.05));
+      for (int j = 0; j < i; j++) {
+        assertThat(all.get(i).stream().filter(all.get(j)::contains)).hasSize(i - j == 1 ? 8 : 0);
+      }
+    }
+  }
+
+  @Test
   void wholeBank() throws IOException {
     var forms = assemble("whole-bank", "classical.csv");
     assertThat(uses(forms).values()).hasSize(90).containsOnly(1L);

@@ -36,9 +36,8 @@ final class Sharing {
     this.most = new int[context.bank().size()];
     bindAnchors(names);
     bindUsage(names);
-    Optional<Range> overlap = context.spec().overlap();
-    if (overlap.isPresent()) {
-      bindOverlap(overlap.get(), names);
+    if (context.spec().overlap().isPresent() || !context.spec().pairOverlaps().isEmpty()) {
+      requirements.addAll(new Overlaps(context, names).bind(hasShareableItem()));
     }
   }
 
@@ -211,19 +210,12 @@ final class Sharing {
             + fix);
   }
 
-  private void bindOverlap(Range overlap, Names names) {
-    int min = overlap.min().orElse(0);
-    requirements.add(
-        new Requirement.Overlap(names.claim("overlap"), min, overlap.max().orElse(UNLIMITED)));
-    boolean shareable = false;
+  private boolean hasShareableItem() {
     for (int item = 0; item < most.length; item++) {
-      shareable |= most[item] > 1 && !anchors.get(item);
+      if (most[item] > 1 && !anchors.get(item)) {
+        return true;
+      }
     }
-    if (!shareable && context.layout().formCount() > 1 && overlap.max().orElse(UNLIMITED) > 0) {
-      context.warn(
-          new Subject("overlap", overlap.location()),
-          "usage keeps every item on at most one form, so forms share nothing but anchors."
-              + " Raise the max of usage to let them.");
-    }
+    return false;
   }
 }

@@ -10,7 +10,6 @@ import dev.ata.problem.supply.Demand.Unit;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 
@@ -21,9 +20,19 @@ public final class Supply {
   /** Those that are short first, then the tightest. A requirement without arithmetic has none. */
   public static List<Demand> demands(Problem problem) {
     ItemSupply available = new ItemSupply(problem);
+    List<Requirement.Overlap> overlaps = new ArrayList<>();
     List<Demand> demands = new ArrayList<>();
     for (Requirement requirement : problem.requirements()) {
-      demands.addAll(of(available, requirement));
+      if (requirement instanceof Bounded rule) {
+        ItemSupply.On supply = available.on(rule.scopes());
+        demands.addAll(
+            rule.measure().isCount() ? new Counts(supply, rule).demands() : values(supply, rule));
+      } else if (requirement instanceof Requirement.Overlap overlap) {
+        overlaps.add(overlap);
+      }
+    }
+    if (!overlaps.isEmpty()) {
+      demands.addAll(new SharedItems(available, overlaps).demands());
     }
     demands.sort(
         Comparator.comparing(Demand::isShort).thenComparingDouble(Demand::tightness).reversed());
@@ -35,17 +44,6 @@ public final class Supply {
     return demands(problem).stream()
         .filter(each -> each.isShort() && !each.rule().isSoft())
         .toList();
-  }
-
-  private static List<Demand> of(ItemSupply available, Requirement requirement) {
-    if (requirement instanceof Bounded rule) {
-      ItemSupply.On supply = available.on(rule.scopes());
-      return rule.measure().isCount() ? new Counts(supply, rule).demands() : values(supply, rule);
-    }
-    if (requirement instanceof Requirement.Overlap overlap && overlap.max() < Integer.MAX_VALUE) {
-      return List.of(overlap(available, overlap));
-    }
-    return List.of();
   }
 
   private static List<Demand> values(ItemSupply.On available, Bounded rule) {
@@ -87,43 +85,6 @@ public final class Supply {
               sentence));
     }
     return demands;
-  }
-
-  /** Forms share least when the places are spread over the items as evenly as usage allows. */
-  private static Demand overlap(ItemSupply available, Requirement.Overlap overlap) {
-    Problem problem = available.problem;
-    int forms = problem.formCount();
-    ItemSupply.On supply = available.on(problem.layout().eachForm());
-    long[] itemsByCap = new long[forms + 1];
-    for (int item = 0; item < problem.bank().size(); item++) {
-      if (Arrays.binarySearch(problem.anchors(), item) < 0) {
-        itemsByCap[supply.uses(item)]++;
-      }
-    }
-    long places = supply.fewestPlaces() - (long) problem.anchors().length * forms;
-    long open = problem.bank().size() - (long) problem.anchors().length;
-    long shared = 0;
-    for (int earlier = 0; earlier < forms && places > 0; earlier++) {
-      open -= itemsByCap[earlier];
-      shared += earlier * Math.min(open, places);
-      places -= open;
-    }
-    long pairs = (long) forms * (forms - 1) / 2;
-    long allowed = pairs * overlap.max();
-    String sentence =
-        overlap.name()
-            + " allows "
-            + overlap.max()
-            + " × "
-            + pairs
-            + " = "
-            + allowed
-            + " shared items over all pairs of forms; filling the forms takes "
-            + shared
-            + ".";
-    double tightness = shared == 0 ? 0 : (double) shared / allowed;
-    return new Demand(
-        overlap, false, Unit.SHARED_ITEMS, shared, allowed, tightness, shared > allowed, sentence);
   }
 
   private static String figure(double value) {

@@ -10,7 +10,7 @@ import dev.ata.formulation.Fixings;
 import dev.ata.formulation.Row;
 import dev.ata.formulation.SoftRow;
 import dev.ata.formulation.Units;
-import dev.ata.problem.Requirement;
+import dev.ata.problem.OverlapLimits;
 import dev.ata.problem.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -184,7 +184,7 @@ public final class SearchSpace {
       forbidsRepeats[scope] = tests.get(scope);
       first[scope + 1] = Math.addExact(first[scope], table(scope).quantities.size());
     }
-    int pairs = compiled.usage().overlap().isPresent() ? formCount * (formCount - 1) / 2 : 0;
+    int pairs = compiled.usage().limitsOverlap() ? formCount * (formCount - 1) / 2 : 0;
     first[scopeCount + 1] = first[scopeCount] + pairs;
   }
 
@@ -204,14 +204,18 @@ public final class SearchSpace {
         }
       }
     }
-    Requirement.Overlap overlap = compiled.usage().overlap().orElse(null);
-    if (overlap != null) {
+    if (compiled.usage().limitsOverlap()) {
       int from = first[scopeCount];
       Arrays.fill(
           quantity, from, quantity.length, new Quantity(Quantity.Role.HARD, null, List.of()));
       Arrays.fill(scopeOf, from, quantity.length, scopeCount);
-      Arrays.fill(min, from, quantity.length, overlap.min());
-      Arrays.fill(max, from, quantity.length, overlap.max());
+      for (int form = 1, slot = from; form < formCount; form++) {
+        OverlapLimits limits = compiled.usage().overlapOf(form);
+        for (int other = 0; other < form; other++, slot++) {
+          min[slot] = limits.min(other);
+          max[slot] = limits.max(other);
+        }
+      }
     }
   }
 

@@ -52,6 +52,7 @@ final class Keys {
   static final List<String> GROUP = List.of("name", "count", "length", "rules", "objective");
   static final List<String> RANGE = List.of("min", "max");
   static final List<String> USAGE = List.of("min", "max", "where");
+  static final List<String> OVERLAP = List.of("min", "max", "between");
   static final List<String> ORDER = List.of("by");
   static final List<String> SOLVER =
       List.of(

@@ -69,7 +69,7 @@ public final class SpecReader {
       case "length" -> spec.length(length(value));
       case "usage" -> usage(spec, value);
       case "anchors" -> spec.anchors(value.text(), value.location());
-      case "overlap" -> spec.overlap(range(value, "overlap", Keys.RANGE));
+      case "overlap" -> overlap(spec, value);
       case "sets" -> spec.sets(sets(value));
       case "order" -> {
         value.allow(Keys.ORDER);
@@ -139,6 +139,31 @@ public final class SpecReader {
       Range forms = range(entry, "usage", Keys.USAGE);
       spec.usage(
           entry.has("where") ? Usage.where(entry.get("where").text(), forms) : Usage.of(forms));
+    }
+  }
+
+  private static void overlap(Spec.Builder spec, Node overlap) {
+    boolean hasBase = false;
+    for (Node entry : overlap.isEmpty() ? List.of(overlap) : overlap.elements()) {
+      Range items = range(entry, "overlap", Keys.OVERLAP);
+      if (entry.has("between")) {
+        List<String> names = entry.get("between").texts();
+        if (names.size() != 2) {
+          throw entry
+              .get("between")
+              .error(
+                  "between has "
+                      + Numbers.counted(names.size(), "name")
+                      + ". Give two forms or groups, as in between: [1, 2], and an entry for each such pair.");
+        }
+        spec.overlapBetween(names.get(0), names.get(1), items);
+      } else if (hasBase) {
+        throw entry.error(
+            "overlap has two entries without \"between\". Merge them, or add \"between\" to one.");
+      } else {
+        hasBase = true;
+        spec.overlap(items);
+      }
     }
   }
 

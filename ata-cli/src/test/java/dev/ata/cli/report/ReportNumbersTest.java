@@ -161,6 +161,18 @@ class ReportNumbersTest {
   }
 
   @Test
+  void eachPairIsHeldAgainstItsOwnLimits() throws IOException {
+    String spec =
+        "bank: {file: bank.csv, id: ID}\nforms: 3\nusage: {max: 2}\noverlap: [{max: 0}, {between: [1, 2], min: 1, max: 5}]\n";
+    Page page =
+        Page.Inputs.of(folder, "ID\na\nb\nc\nd\n", spec)
+            .checked(new int[] {0, 1}, new int[] {0, 1, 2}, new int[] {2});
+    assertThat(page.row("overlap", "2")).containsExactly("2 (1–5)", "–", "✗ 1 (= 0)");
+    assertThat(page.row("rules-1", "overlap between 1 and 2"))
+        .containsExactly("1 to 5", "highest: 2 (1)", "✓ met");
+  }
+
+  @Test
   void aNarrowMissDoesNotLookLikeItsBound() throws IOException {
     Page page =
         Page.Inputs.of(folder, BANK, SPEC.replace("max: 185", "max: 179.9999")).checked(FORMS);

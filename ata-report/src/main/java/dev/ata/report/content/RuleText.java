@@ -49,7 +49,7 @@ public final class RuleText {
       case ANCHORS -> Decimals.count(members, "anchor item") + " on every form";
       case USAGE ->
           "each of " + Decimals.count(members, "item") + " is on " + counted(rule, "form");
-      case OVERLAP -> "any two forms share " + counted(rule, "item");
+      case OVERLAP -> pairs(layout, rule) + counted(rule, "item");
       case SETS ->
           "a form takes a set in the size that \"sets\" allows (by default whole), or not at all";
       default -> rule.measure().orElseThrow().label() + " is " + bounds + where(layout, rule);
@@ -65,6 +65,20 @@ public final class RuleText {
       case SETS -> "0 faulty sets";
       default -> notation.bounds(rule, Notation.USUAL_DIGITS);
     };
+  }
+
+  private static String pairs(FormLayout layout, RuleDefinition rule) {
+    long forms = layout.formCount();
+    long ordered = 0;
+    for (int form = 0; form < forms; form++) {
+      ordered += rule.partners(form).length;
+    }
+    if (ordered == forms * (forms - 1)) {
+      return "any two forms share ";
+    }
+    return ordered == 2
+        ? "one pair of forms shares "
+        : "each of " + ordered / 2 + " pairs of forms shares ";
   }
 
   private static String where(FormLayout layout, RuleDefinition rule) {

@@ -1,7 +1,15 @@
 package dev.ata.report.html;
 
+import dev.ata.assembly.RuleAudit;
+import dev.ata.assembly.RuleDefinition;
 import dev.ata.report.wording.Decimals;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** How many items each two forms share. As in the overlap rule, anchors are not counted. */
 final class OverlapMatrix {
@@ -13,10 +21,37 @@ final class OverlapMatrix {
   /** By form and form; without rows if there are too many forms to show. */
   final int[][] matrix;
 
-  final int fewest;
+  private final int fewest;
   final int most;
 
+  /** For each overlap rule, the least that one of its pairs shares. */
+  private final Map<RuleDefinition, Integer> fewestByRule = new IdentityHashMap<>();
+
+  private final List<RuleDefinition> rules = new ArrayList<>();
+
+  /**
+   * What the rules together ask of a pair; {@code max} is {@link Integer#MAX_VALUE} for no limit.
+   */
+  record Limits(int min, int max) {
+    boolean allow(int shared) {
+      return min <= shared && shared <= max;
+    }
+
+    /** Empty if anything is allowed. */
+    String brief() {
+      if (max == Integer.MAX_VALUE) {
+        return min == 0 ? "" : "≥\u00a0" + min;
+      }
+      return min == max ? "=\u00a0" + max : min == 0 ? "≤\u00a0" + max : min + "–" + max;
+    }
+  }
+
   OverlapMatrix(ShownForms shown) {
+    for (RuleAudit audit : shown.audit.rules()) {
+      if (audit.definition().kind() == RuleDefinition.Kind.OVERLAP) {
+        rules.add(audit.definition());
+      }
+    }
     int forms = shown.formCount();
     matrix = new int[forms <= MOST_MATRIX_FORMS ? forms : 0][];
     pairs = new long[shown.used.length + 1];
@@ -40,12 +75,49 @@ final class OverlapMatrix {
         low = Math.min(low, shared[other]);
         high = Math.max(high, shared[other]);
       }
+      for (RuleDefinition rule : rules) {
+        for (int other : rule.partners(form)) {
+          fewestByRule.put(
+              rule, Math.min(shared[other], fewestByRule.getOrDefault(rule, Integer.MAX_VALUE)));
+        }
+      }
       if (form < matrix.length) {
         matrix[form] = shared;
       }
     }
     fewest = Math.min(low, high);
     most = high;
+  }
+
+  int fewest(RuleDefinition rule) {
+    return fewestByRule.getOrDefault(rule, 0);
+  }
+
+  /** For each form, the limits of its pair with this one. */
+  Limits[] limits(int form) {
+    var limits = new Limits[matrix.length];
+    Arrays.fill(limits, new Limits(0, Integer.MAX_VALUE));
+    for (RuleDefinition rule : rules) {
+      for (int other : rule.partners(form)) {
+        limits[other] =
+            new Limits(
+                Math.max(limits[other].min(), (int) rule.min().orElse(0)),
+                Math.min(limits[other].max(), (int) rule.max().orElse(Integer.MAX_VALUE)));
+      }
+    }
+    return limits;
+  }
+
+  /** Whether the matrix has pairs with different limits. */
+  boolean limitsDiffer() {
+    Set<String> seen = new HashSet<>();
+    for (int form = 0; form < matrix.length; form++) {
+      Limits[] limits = limits(form);
+      for (int other = 0; other < form; other++) {
+        seen.add(limits[other].brief());
+      }
+    }
+    return seen.size() > 1;
   }
 
   /** The overlap of two or more forms in words. */

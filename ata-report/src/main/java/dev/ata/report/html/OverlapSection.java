@@ -22,7 +22,7 @@ final class OverlapSection {
     }
     histogram(
         html, "usage", List.of("Forms that an item is on", "Items", "Share of the bank"), byUses);
-    if (sharing.most > 0 && sharing.matrix.length > 0) {
+    if ((sharing.most > 0 && sharing.matrix.length > 0) || sharing.limitsDiffer()) {
       matrix(html, shown, sharing);
     } else if (sharing.most > 0) {
       histogram(
@@ -84,6 +84,10 @@ final class OverlapSection {
     boolean named = forms <= MOST_NAMED_COLUMNS;
     boolean numbered = !named && !shown.name(0).equals("1");
     html.element("h3", "Items that two forms share");
+    boolean showsLimits = named && sharing.limitsDiffer();
+    if (showsLimits) {
+      html.lead("Each pair's own limits are in brackets, and ✗ marks a pair that is outside them.");
+    }
     html.table("overlap", named ? "matrix whole" : "matrix whole dense").heading("Form", "");
     for (int form = 0; form < forms; form++) {
       html.heading(named ? shown.name(form) : Integer.toString(form + 1), "");
@@ -91,13 +95,22 @@ final class OverlapSection {
     html.rows();
     for (int form = 0; form < forms; form++) {
       html.raw("<tr>").element("th", (numbered ? (form + 1) + ": " : "") + shown.name(form));
+      OverlapMatrix.Limits[] limits = sharing.limits(form);
       for (int other = 0; other < forms; other++) {
         int shared = sharing.matrix[form][other];
         if (other == form) {
           html.element("td", Decimals.NONE);
         } else {
-          int shade = (3 * shared + sharing.most - 1) / sharing.most;
-          html.element("td", "shade" + shade, Integer.toString(shared));
+          int shade = shared == 0 ? 0 : (3 * shared + sharing.most - 1) / sharing.most;
+          html.raw(
+                  limits[other].allow(shared)
+                      ? "<td class=\"shade" + shade + "\">"
+                      : "<td class=\"miss\">✗\u00a0")
+              .raw(Integer.toString(shared));
+          if (showsLimits && !limits[other].brief().isEmpty()) {
+            html.raw(" ").element("small", "(" + limits[other].brief() + ")");
+          }
+          html.raw("</td>");
         }
       }
       html.raw("</tr>\n");

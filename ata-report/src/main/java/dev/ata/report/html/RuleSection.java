@@ -147,7 +147,7 @@ final class RuleSection {
   /** The lowest usage or overlap, as the audit has only the highest of those that hold. */
   private double lowestCount(RuleDefinition rule) {
     if (rule.kind() == RuleDefinition.Kind.OVERLAP) {
-      return overlap.fewest;
+      return overlap.fewest(rule);
     }
     var uses = new Moments();
     for (int item : shown.used) {
