@@ -1,6 +1,7 @@
 package dev.ata.formulation;
 
 import dev.ata.problem.Forms;
+import java.util.Arrays;
 import java.util.BitSet;
 
 /**
@@ -51,8 +52,17 @@ public final class Distance {
     return least[form];
   }
 
+  boolean isLimited() {
+    return most < Integer.MAX_VALUE;
+  }
+
   int most() {
     return most;
+  }
+
+  /** What the other forms leave for one. */
+  int most(int form) {
+    return most - Arrays.stream(least).sum() + least[form];
   }
 
   /** The units of which a form had any item, ascending. Not to be changed. */

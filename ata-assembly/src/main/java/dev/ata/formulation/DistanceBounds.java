@@ -3,18 +3,24 @@ package dev.ata.formulation;
 import dev.ata.model.LinearProgram;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BooleanSupplier;
+import java.util.stream.IntStream;
 
 /**
  * Lower bounds on the {@link Distance} of valid forms, without a backend: from lengths and fixed
- * units, and by trying every single swap on a form that needs at most one.
+ * units, and by trying every swap on a form that needs at most two new items.
  */
 public final class DistanceBounds {
-  /** The most swaps tried on one form: about a tenth of a second. */
+  /** The most swaps tried on one form: some hundredths of a second. */
   private static final long MOST_SWAPS = 2_000_000;
+
+  /** Sorting spares all but about one in this many of the swaps with two new items. */
+  private static final int PAIRS_PER_TRY = 32;
 
   private final CompiledProblem compiled;
   private final Distance distance;
@@ -33,12 +39,17 @@ public final class DistanceBounds {
   private final int[] least;
   private final int ofLengths;
 
+  /** For some forms, units with which they hold by themselves, at their bound. */
+  private final Map<Integer, int[]> mended = new HashMap<>();
+
   /**
-   * The forms that one swap mends only with a unit that another form must give up, and those units.
+   * The forms that reach their bound only with a unit that another form must give up, and those
+   * units.
    */
   private final Map<Integer, BitSet> borrowers = new TreeMap<>();
 
   private final int total;
+  private final BitSet exact = new BitSet();
 
   /**
    * For a problem that has a distance. {@code stop} is asked before each form's swaps are tried.
@@ -87,6 +98,18 @@ public final class DistanceBounds {
     return borrowers.containsKey(form);
   }
 
+  /**
+   * Whether a swap reaches a form's bound, so that its {@link #program} has next to nothing to add.
+   */
+  public boolean isExact(int form) {
+    return exact.get(form);
+  }
+
+  /** A form's earlier units, mended by a swap if one was found. Not to be changed. */
+  public int[] start(int form) {
+    return mended.getOrDefault(form, distance.earlierUnits(form));
+  }
+
   /** A program whose optimum bounds the items added to one form. May be called from any thread. */
   public LinearProgram program(int form) {
     return relaxation(form).program(form, distance, fixings.banned(form));
@@ -133,52 +156,91 @@ public final class DistanceBounds {
 
   private void trySwaps(int form) {
     int vacancies = vacancies(form);
-    if (vacancies < 0 || least[form] > 1) {
+    if (vacancies < 0 || least[form] > 2 || vacancies > 2) {
       return;
     }
-    var swaps = new SingleSwaps(relaxation(form), kept[form]);
+    var swaps = new Swaps(relaxation(form), kept[form]);
     if (least[form] == 0 && swaps.holdsAsItIs()) {
+      exact.set(form);
       return;
     }
-    least[form] = 1;
-    int[] outs =
-        vacancies == 1
-            ? new int[0]
-            : kept[form].stream().filter(unit -> units.size(unit) == 1).toArray();
-    var borrowed = new BitSet();
-    for (int in = 0; in < units.count(); in++) {
-      if ((long) in * outs.length > MOST_SWAPS) {
-        return;
-      }
-      if (units.size(in) == 1
-          && !kept[form].get(in)
-          && !fixings.banned(form).get(in)
-          && swaps.admits(in, outs)) {
-        if (holders[in] < compiled.usage().max(in)) {
-          return;
-        }
-        borrowed.set(in);
-      }
-    }
-    if (borrowed.isEmpty()) {
-      least[form] = 2;
-    } else {
-      borrowers.put(form, borrowed);
+    least[form] = Math.max(1, least[form]);
+    while (least[form] <= Math.min(2, vacancies + 1)
+        && isRefuted(form, swaps, least[form] > vacancies)) {
+      least[form]++;
     }
   }
 
-  /**
-   * Those that cost one item more than the forms' bounds: their own second one, or one for the form
-   * that lends.
-   */
-  private int dearBorrowers() {
-    var cheaplyLent = new BitSet();
-    for (int form = 0; form < kept.length && !borrowers.isEmpty(); form++) {
-      if (borrows(form) || least[form] != vacancies(form)) {
-        cheaplyLent.or(kept[form]);
+  /** Whether it is proved that no swap mends a form with as few new items as its bound. */
+  private boolean isRefuted(int form, Swaps swaps, boolean removesOne) {
+    int added = least[form];
+    int[] outs =
+        removesOne
+            ? kept[form].stream().filter(unit -> units.size(unit) == 1).toArray()
+            : new int[] {Swaps.NONE};
+    long tries =
+        (long) outs.length
+            * units.count()
+            * (added == 1 ? 1 : 1 + units.count() / (2 * PAIRS_PER_TRY));
+    if (tries > MOST_SWAPS) {
+      return false;
+    }
+    var borrowed = new BitSet();
+    Swaps.Visitor visitor =
+        (out, in, secondIn) -> {
+          int[] needed =
+              IntStream.of(in, secondIn)
+                  .filter(unit -> unit != Swaps.NONE && holders[unit] >= compiled.usage().max(unit))
+                  .toArray();
+          Arrays.stream(needed).forEach(borrowed::set);
+          if (needed.length == 0) {
+            mended.put(form, swaps.after(out, in, secondIn));
+          }
+          return needed.length == 0;
+        };
+    boolean isMended =
+        swaps.singles(outs, newUnits(form, added), visitor)
+            || (added == 2 && swaps.pairs(outs, newUnits(form, 1), visitor));
+    if (!isMended && !borrowed.isEmpty()) {
+      borrowers.put(form, borrowed);
+    }
+    exact.set(form, isMended || !borrowed.isEmpty());
+    return !exact.get(form);
+  }
+
+  private int[] newUnits(int form, int size) {
+    var closed = (BitSet) fixings.banned(form).clone();
+    closed.or(kept[form]);
+    int[] found = new int[units.count()];
+    int count = 0;
+    for (int unit = 0; unit < found.length; unit++) {
+      if (units.size(unit) == size && !closed.get(unit)) {
+        found[count++] = unit;
       }
     }
+    return Arrays.copyOf(found, count);
+  }
+
+  /**
+   * The items that borrowers cost beyond the forms' bounds. Each adds one more itself, or a lender
+   * does, unless the lender loses an item within its bound. A borrower that adds one more can also
+   * lend one, so those may go in twos.
+   */
+  private int dearBorrowers() {
+    var free = new BitSet();
+    var ofBorrowers = new BitSet();
+    for (int form = 0; form < kept.length && !borrowers.isEmpty(); form++) {
+      if (least[form] != vacancies(form)) {
+        free.or(kept[form]);
+      } else if (borrows(form)) {
+        ofBorrowers.or(kept[form]);
+      }
+    }
+    List<BitSet> dear =
+        borrowers.values().stream().filter(borrowed -> !borrowed.intersects(free)).toList();
     return (int)
-        borrowers.values().stream().filter(borrowed -> !borrowed.intersects(cheaplyLent)).count();
+        Math.max(
+            (dear.size() + 1) / 2,
+            dear.stream().filter(borrowed -> !borrowed.intersects(ofBorrowers)).count());
   }
 }

@@ -35,7 +35,7 @@ final class FormRelaxation {
     }
     for (Row row : compiled.rows()) {
       if (row.scopes().contains(own)) {
-        add(row.vector(), row.min(), row.max());
+        add(row.vector(), row.min(), row.max(), row.counts());
       }
     }
     boolean hasEnemies = false;
@@ -56,18 +56,18 @@ final class FormRelaxation {
         (compiled.ceiling(criterion.goal()) + 2 * compiled.slack(criterion.goal())) / factor;
     Vector vector = part.term().numerator();
     if (criterion.shape() == Criterion.Shape.DISTANCE) {
-      add(vector, part.target() / scale - reach, part.target() / scale + reach);
+      add(vector, part.target() / scale - reach, part.target() / scale + reach, false);
     } else if (factor > 0) {
-      add(vector, Double.NEGATIVE_INFINITY, reach);
+      add(vector, Double.NEGATIVE_INFINITY, reach, false);
     } else {
-      add(vector, reach, Double.POSITIVE_INFINITY);
+      add(vector, reach, Double.POSITIVE_INFINITY, false);
     }
   }
 
-  private void add(Vector vector, double min, double max) {
+  private void add(Vector vector, double min, double max, boolean counts) {
     if (vector.size() > 0 && vector.column(vector.size() - 1) < compiled.units().count()) {
       rows.add(
-          new Row("", List.of(), vector, min - Tolerance.at(min), max + Tolerance.at(max), false));
+          new Row("", List.of(), vector, min - Tolerance.at(min), max + Tolerance.at(max), counts));
     }
   }
 

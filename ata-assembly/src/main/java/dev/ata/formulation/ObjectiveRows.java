@@ -48,19 +48,30 @@ final class ObjectiveRows {
   }
 
   private Expression distance(Distance distance) {
+    Units units = compiled.units();
     Expression.Builder total = Expression.builder();
     for (int form = 0; form < compiled.formCount(); form++) {
       Block block = formulator.blocks().get(form);
       Expression.Builder added = Expression.builder();
-      for (int unit = 0; unit < compiled.units().count(); unit++) {
+      for (int unit = 0; unit < units.count(); unit++) {
         block.addTo(added, unit, distance.added(form, unit));
       }
-      if (distance.least(form) > 0) {
-        model.add(block.name("changes"), added.build().geq(distance.least(form)));
-      }
       total.add(added.build(), 1);
+      if (distance.isLimited()) {
+        formulator.constrain(
+            block.name("changes"), added.build(), distance.least(form), distance.most(form));
+        // This follows from the length, but only so does presolve see that most of the form is
+        // fixed.
+        Expression.Builder stayed = Expression.builder();
+        for (int unit : distance.earlierUnits(form)) {
+          block.addTo(stayed, unit, units.size(unit) - distance.added(form, unit));
+        }
+        model.add(
+            block.name("kept"),
+            stayed.build().geq(compiled.lengths().min(form) - distance.most(form)));
+      }
     }
-    if (distance.most() < Integer.MAX_VALUE) {
+    if (distance.isLimited()) {
       model.add("changes", total.build().leq(distance.most()));
     }
     return total.build();

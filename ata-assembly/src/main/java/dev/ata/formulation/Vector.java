@@ -46,7 +46,8 @@ public final class Vector {
 
   /** The coefficient of a column; 0 if it has none, or is negative. */
   double at(int column) {
-    int position = Arrays.binarySearch(columns, column);
+    boolean isInPlace = column >= 0 && column < columns.length && columns[column] == column;
+    int position = isInPlace || column < 0 ? column : Arrays.binarySearch(columns, column);
     return position < 0 ? 0 : values[position];
   }
 

@@ -125,7 +125,11 @@ final class FewestChanges implements Optimizer {
   private Job formBounds(int[][] best) {
     int[] open =
         IntStream.range(0, least.length)
-            .filter(form -> !isExact[form] && distance.added(form, best[form]) > least[form])
+            .filter(
+                form ->
+                    !isExact[form]
+                        && !bounds.isExact(form)
+                        && distance.added(form, best[form]) > least[form])
             .toArray();
     long nodes = formNodes;
     long work = Jobs.mipWork((double) compiled.coefficientsPerForm(), nodes);

@@ -138,9 +138,7 @@ public final class RevisionSearch implements LocalSearch {
   }
 
   private int[][] earlierForms() {
-    return IntStream.range(0, space.formCount)
-        .mapToObj(distance::earlierUnits)
-        .toArray(int[][]::new);
+    return IntStream.range(0, space.formCount).mapToObj(bounds::start).toArray(int[][]::new);
   }
 
   private ChangeBudget budget() {
@@ -151,7 +149,7 @@ public final class RevisionSearch implements LocalSearch {
     ChangeBudget budget = budget();
     for (int form = 0; form < least.length; form++) {
       budget.limit[form] =
-          Math.max(budget.limit[form], Math.max(least[form], bounds.borrows(form) ? 2 : 0));
+          Math.max(budget.limit[form], least[form] + (bounds.borrows(form) ? 1 : 0));
     }
     depth = 0;
     extendDeadline();
