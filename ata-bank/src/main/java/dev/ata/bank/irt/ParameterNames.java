@@ -1,6 +1,5 @@
 package dev.ata.bank.irt;
 
-import com.google.common.collect.ImmutableList;
 import dev.ata.bank.BankColumn;
 import java.util.ArrayList;
 import java.util.List;
@@ -44,15 +43,16 @@ public final class ParameterNames {
     /** The classical difficulty. */
     PROPORTION_CORRECT("p pval pvalue pplus facility pcorrect propcorrect diff difficulty");
 
-    private final ImmutableList<String> keys;
+    /** Each between spaces. An immutable list would have every run load Guava. */
+    private final String keys;
 
     Meaning(String keys) {
-      this.keys = words(keys);
+      this.keys = " " + keys + " ";
     }
 
     /** Returns whether a {@link ParameterNames#key} is a usual name for this. */
     public boolean hasKey(String key) {
-      return keys.contains(key);
+      return keys.contains(" " + key + " ");
     }
 
     /** Returns whether a column's heading is a usual name for this. */
@@ -134,7 +134,7 @@ public final class ParameterNames {
     return words;
   }
 
-  private static ImmutableList<String> words(String text) {
-    return ImmutableList.copyOf(text.split(" ", -1));
+  private static List<String> words(String text) {
+    return List.of(text.split(" ", -1));
   }
 }
