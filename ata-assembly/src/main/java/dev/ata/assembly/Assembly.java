@@ -3,6 +3,7 @@ package dev.ata.assembly;
 import dev.ata.bank.ItemBank;
 import dev.ata.bank.text.InputFile;
 import dev.ata.forms.FormsFile;
+import dev.ata.forms.IdListReader;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.input.InputException;
 import dev.ata.input.SourceFile;
@@ -153,6 +154,10 @@ public final class Assembly {
     return problem;
   }
 
+  CompiledProblem compiled() {
+    return compiled.get();
+  }
+
   /** The bank as it was read. */
   public ItemBank bank() {
     return problem.bank();
@@ -258,6 +263,16 @@ public final class Assembly {
    */
   public Result revise(Revision revision) {
     return revise(revision, new Cancellation(), new RunListener() {});
+  }
+
+  /**
+   * Reads ids for a {@link Revision}, as {@code --drop @FILE} does: a table with a column {@code
+   * item} or one named like the bank's ids, or text with nothing but ids.
+   *
+   * @throws InputException if the file is neither
+   */
+  public List<String> readIds(Path list, Consumer<String> warnings) {
+    return IdListReader.read(InputFile.read(list), problem.bank(), warnings);
   }
 
   /** As {@link #revise(Revision)}. A cancelled run returns the best forms that it has. */

@@ -14,7 +14,7 @@ public final class Progress {
 
   private final boolean countsChanges;
 
-  private Progress(
+  Progress(
       Duration elapsed,
       boolean hasForms,
       OptionalDouble objective,

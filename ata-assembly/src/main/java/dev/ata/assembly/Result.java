@@ -5,6 +5,7 @@ import dev.ata.input.Location;
 import dev.ata.input.SourceFile;
 import dev.ata.problem.Forms;
 import dev.ata.search.Outcome;
+import dev.ata.solver.Cancellation;
 import dev.ata.solver.Gap;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,6 +15,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -31,6 +33,7 @@ public final class Result {
 
   private final Optional<SourceFile> revisedFile;
   private final Optional<Changes> changes;
+  private final Optional<StandIns> standIns;
 
   Result(
       Assembly assembly,
@@ -39,7 +42,14 @@ public final class Result {
       Optional<Diagnosis> diagnosis,
       List<String> warnings) {
     this(
-        assembly, outcome, closestAttempt, diagnosis, warnings, Optional.empty(), Optional.empty());
+        assembly,
+        outcome,
+        closestAttempt,
+        diagnosis,
+        warnings,
+        Optional.empty(),
+        Optional.empty(),
+        Optional.empty());
   }
 
   private Result(
@@ -49,7 +59,9 @@ public final class Result {
       Optional<Diagnosis> diagnosis,
       List<String> warnings,
       Optional<SourceFile> revisedFile,
-      Optional<Changes> changes) {
+      Optional<Changes> changes,
+      Optional<StandIns> standIns) {
+    this.standIns = standIns;
     this.revisedFile = revisedFile;
     this.changes = changes;
     this.assembly = assembly;
@@ -72,7 +84,42 @@ public final class Result {
       Optional<SourceFile> file, Optional<Changes> made, List<String> earlierWarnings) {
     List<String> all = new ArrayList<>(earlierWarnings);
     all.addAll(warnings);
-    return new Result(assembly, outcome, closestAttempt, diagnosis, all, file, made);
+    return new Result(assembly, outcome, closestAttempt, diagnosis, all, file, made, standIns);
+  }
+
+  /**
+   * The same result with up to {@code count} {@link #standIns} for each item. Items that a revision
+   * dropped are none. If it is cancelled, the result has a warning instead; without forms it is
+   * unchanged.
+   *
+   * @throws IllegalArgumentException unless the count is from 1 to {@link StandIns#MOST}
+   */
+  public Result withStandIns(int count, Cancellation cancellation) {
+    if (count < 1 || count > StandIns.MOST) {
+      throw new IllegalArgumentException(
+          "Ask for 1 to " + StandIns.MOST + " stand-ins, not " + count + ".");
+    }
+    if (!hasForms()) {
+      return this;
+    }
+    Optional<StandIns> found =
+        StandIns.find(
+            assembly.compiled(),
+            outcome.forms().orElseThrow(),
+            changes.map(Changes::dropped).orElseGet(BitSet::new),
+            count,
+            cancellation);
+    List<String> all = new ArrayList<>(warnings);
+    if (found.isEmpty()) {
+      all.add("the search for stand-ins was interrupted, and they are left out.");
+    }
+    return new Result(
+        assembly, outcome, closestAttempt, diagnosis, all, revisedFile, changes, found);
+  }
+
+  /** What could replace each item, if {@link #withStandIns} found out. */
+  public Optional<StandIns> standIns() {
+    return standIns;
   }
 
   /** How the forms differ from the earlier ones, if this is a revision that found forms. */

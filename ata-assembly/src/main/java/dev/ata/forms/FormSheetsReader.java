@@ -94,6 +94,9 @@ final class FormSheetsReader {
 
   /** A sheet of items may be a form that would otherwise go unchecked. */
   private void passOver(String sheet) {
+    if (ids.areChangesOn(sheets, sheet)) {
+      return;
+    }
     if (ids.areOn(sheets, sheet)) {
       throw new InputException(
           sheets.location(sheet),

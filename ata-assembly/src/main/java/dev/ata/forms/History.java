@@ -91,7 +91,7 @@ public final class History {
         for (int item : ids.read(ids.table(sheets, sheet, warnings), /* guarded= */ false)) {
           add(item, Accents.compose(sheet.strip()));
         }
-      } else {
+      } else if (!ids.areChangesOn(sheets, sheet)) {
         warnings.accept(
             sheets.location(sheet).prefix("this sheet is taken for no form, and was not read."));
       }

@@ -171,7 +171,8 @@ final class ItemIds {
         : table.find(name);
   }
 
-  private int[] resolve(Column ids, boolean guarded) {
+  /** As for a table, given the one column that holds the ids. */
+  int[] resolve(Column ids, boolean guarded) {
     int[] items = new int[ids.rowCount()];
     List<Integer> respelled = new ArrayList<>();
     for (int row = 0; row < items.length; row++) {
@@ -297,5 +298,12 @@ final class ItemIds {
             .map(nearest -> " (the nearest is " + nearest + ")")
             .orElse("")
         + ", or check against the bank that these forms came from.";
+  }
+
+  /** Whether this is the sheet of changes in a revision's workbook, which needs no warning. */
+  boolean areChangesOn(Sheets sheets, String sheet) {
+    return sheets.hasHeader(sheet, "removed")
+        && sheets.hasHeader(sheet, "added")
+        && !areOn(sheets, sheet);
   }
 }

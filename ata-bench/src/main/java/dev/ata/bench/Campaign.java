@@ -51,11 +51,10 @@ final class Campaign {
 
   private void solve(List<Case> problems) throws IOException, InterruptedException {
     List<String> backends = plan.backends();
+    boolean isWhole = plan.wholeProcess || plan.revise;
     Stopwatch stopwatch =
-        plan.wholeProcess
-            ? new WholeProcess(root.resolve("ata"), invocation)
-            : new ForkedSolve(invocation);
-    String mode = plan.wholeProcess ? Cell.WHOLE_PROCESS : Cell.SOLVE;
+        isWhole ? new WholeProcess(root.resolve("ata"), invocation) : new ForkedSolve(invocation);
+    String mode = isWhole ? Cell.WHOLE_PROCESS : Cell.SOLVE;
     long total = (long) plan.seeds() * problems.size() * plan.strategies().size() * backends.size();
     long done = 0;
     // Seeds go outermost, so that a slow spell of the machine falls on all contenders alike.
@@ -78,6 +77,20 @@ final class Campaign {
       throws IOException, InterruptedException {
     Path scratch = Files.createTempDirectory(plan.out.toAbsolutePath(), "run-");
     Measurement run = stopwatch.measure(problem, cell, plan.timeLimit(), scratch);
+    boolean passed = keep(run, scratch);
+    if (plan.revise
+        && Boolean.TRUE.equals(run.answer().verified())
+        && stopwatch instanceof WholeProcess process) {
+      System.err.print("  revised: ");
+      passed = keep(process.revise(problem, cell, plan.timeLimit(), scratch), scratch);
+    }
+    if (passed) {
+      MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
+    }
+  }
+
+  /** Records a run, and returns whether it did not fail. */
+  private boolean keep(Measurement run, Path scratch) throws IOException, InterruptedException {
     if (run.answer().failed()) {
       // Ctrl-C kills the run too. Let it end this process before that is recorded as a failure.
       Thread.sleep(1_000);
@@ -90,8 +103,8 @@ final class Campaign {
     } else {
       System.err.println(
           run.answer().status() + ", " + run.time() + ", gap " + Figures.of(run.answer().gap(), 3));
-      MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);
     }
+    return !run.answer().failed();
   }
 
   private Report report(Consumer<String> faults) throws IOException {

@@ -78,6 +78,11 @@ final class Plan {
   boolean wholeProcess;
 
   @Option(
+      names = "--revise",
+      description = "As --whole-process, and time ./ata revise on each run's forms.")
+  boolean revise;
+
+  @Option(
       names = "--building",
       description = "Time model building; alone, unless problems are named.")
   boolean building;
@@ -106,7 +111,9 @@ final class Plan {
   }
 
   List<Strategy> strategies() {
-    return strategies.isEmpty() ? List.of(Strategy.AUTO, Strategy.DIRECT) : strategies;
+    return !strategies.isEmpty()
+        ? strategies
+        : revise ? List.of(Strategy.AUTO) : List.of(Strategy.AUTO, Strategy.DIRECT);
   }
 
   void check() {
@@ -122,7 +129,7 @@ final class Plan {
 
   List<String> backends() {
     if (backends.isEmpty()) {
-      return quick
+      return quick || revise
           ? List.of(Solvers.preferred().id())
           : Solvers.all().stream()
               .filter(solver -> solver.availability().isAvailable())
@@ -142,9 +149,12 @@ final class Plan {
     List<String> names = cases;
     if (cases.isEmpty() && specs.isEmpty() && !building) {
       names =
-          quick
-              ? List.of("one-point", "three-points")
-              : List.of("one-point", "one-point-bands", "three-points", "five-points", "maximin");
+          revise
+              ? List.of("three-points", "large")
+              : quick
+                  ? List.of("one-point", "three-points")
+                  : List.of(
+                      "one-point", "one-point-bands", "three-points", "five-points", "maximin");
     }
     var catalogue =
         new Cases(

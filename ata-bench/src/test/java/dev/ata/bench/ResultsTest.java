@@ -33,7 +33,15 @@ class ResultsTest {
         20,
         seconds,
         null,
-        new Answer(status, 0.5, 0.0, 0.5, verified, List.of(new Answer.Point(seconds, 0.5)), ""),
+        new Answer(
+            status,
+            0.5,
+            0.0,
+            0.5,
+            verified,
+            List.of(new Answer.Point(seconds, 0.5)),
+            "",
+            problem.endsWith(Cell.REVISED) ? 3.0 : null),
         new Invocation("today", "ata-bench/run", "a machine", "a system", "a JVM"));
   }
 
@@ -88,6 +96,20 @@ class ResultsTest {
             " 20 times as fast",
             "at least 10 times as fast",
             " 4 times as long");
+  }
+
+  @Test
+  void aRevisionIsSetAgainstItsOwnAssembly() {
+    var report =
+        new Report(
+            List.of(
+                solved("p", "auto a", 2),
+                solved("q", "auto a", 1),
+                solved("p revised", "auto a", 3)),
+            List.of());
+    assertThat(report.text())
+        .containsOnlyOnce("times as long")
+        .contains(" 1.5 times as long, with 3 changes");
   }
 
   @Test

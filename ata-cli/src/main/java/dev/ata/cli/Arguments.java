@@ -3,6 +3,7 @@ package dev.ata.cli;
 import dev.ata.bank.InputText;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
@@ -23,6 +24,11 @@ final class Arguments {
 
   static void addRequired(CommandSpec syntax, String name, String label, String description) {
     syntax.addOption(option(name, label, description).required(true).build());
+  }
+
+  /** Declares an option that may be given several times. */
+  static void addRepeatable(CommandSpec syntax, String name, String label, String description) {
+    syntax.addOption(option(name, label, description).type(String[].class).arity("1").build());
   }
 
   /** Declares an option that takes no value. */
@@ -66,6 +72,12 @@ final class Arguments {
   Optional<String> text(String option) {
     OptionSpec matched = parsed.matchedOption(option);
     return matched == null ? Optional.empty() : Optional.of(matched.getValue());
+  }
+
+  /** Every value of a repeatable option. */
+  List<String> texts(String option) {
+    OptionSpec matched = parsed.matchedOption(option);
+    return matched == null ? List.of() : List.of(matched.<String[]>getValue());
   }
 
   /** A finite number of 0 or more. */
@@ -113,7 +125,8 @@ final class Arguments {
     return value;
   }
 
-  private static Path toPath(String name, String text) {
+  /** The path in an argument, which messages call by this name. */
+  static Path toPath(String name, String text) {
     if (text.isEmpty()) {
       throw new UsageException(name + " is empty. Give a path.");
     }

@@ -24,6 +24,7 @@ final class Ata {
         List.of(
             new InitCommand(terminal),
             new AssembleCommand(terminal, interrupts),
+            new ReviseCommand(terminal, interrupts),
             new CheckCommand(terminal),
             new InventoryCommand(terminal, interrupts),
             new CapacityCommand(terminal, interrupts),

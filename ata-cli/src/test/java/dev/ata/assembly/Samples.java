@@ -77,7 +77,8 @@ public final class Samples {
   }
 
   public static Progress progress(double best, double bound) {
-    return new Progress(Duration.ZERO, true, OptionalDouble.of(best), OptionalDouble.of(bound));
+    return new Progress(
+        Duration.ZERO, true, OptionalDouble.of(best), OptionalDouble.of(bound), false);
   }
 
   private static Outcome outcome(
@@ -89,6 +90,7 @@ public final class Samples {
         status == Status.INFEASIBLE ? List.of("A reason.") : List.of(),
         Audits.finite(objective),
         Audits.finite(bound),
+        List.of(),
         List.of(),
         "some-solver",
         2,

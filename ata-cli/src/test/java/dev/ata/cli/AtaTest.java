@@ -16,7 +16,7 @@ class AtaTest {
   @Test
   void helpListsTheCommandsAndTheManualHasEveryFlag() throws IOException {
     String manual = Files.readString(Fixtures.ROOT.resolve("docs/commands.md"));
-    for (String command : List.of("assemble", "check", "backends", "compare", "export")) {
+    for (String command : List.of("assemble", "revise", "check", "backends", "compare", "export")) {
       assertThat(ata("--help").out()).contains("\n  " + command + " ");
       Invocation help = ata(command, "--help");
       assertThat(help.exit()).isZero();

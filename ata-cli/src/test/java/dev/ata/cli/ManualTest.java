@@ -64,7 +64,8 @@ class ManualTest {
   @TempDir Path folder;
 
   @ParameterizedTest
-  @ValueSource(strings = {"README.md", "docs/tutorial.md", "docs/from-calibration.md"})
+  @ValueSource(
+      strings = {"README.md", "docs/tutorial.md", "docs/from-calibration.md", "docs/review.md"})
   void theCommandsDoWhatThePageSays(String name) throws IOException {
     copyTheExample();
     List<String> outputs = new ArrayList<>();
@@ -159,11 +160,13 @@ class ManualTest {
   }
 
   private Path copyTheExample() throws IOException {
-    for (String example : List.of(EXAMPLE, "examples/calibration")) {
+    for (String example :
+        List.of(EXAMPLE, "examples/calibration", "examples/designs", "examples/year")) {
       Path copy = Files.createDirectories(folder.resolve(example));
       try (var files =
           Files.newDirectoryStream(
-              Fixtures.ROOT.resolve(example), "{bank.csv,items.csv,*.txt,*.yaml}")) {
+              Fixtures.ROOT.resolve(example),
+              "{bank.csv,items.csv,draft.csv,rejected.csv,*.txt,*.yaml}")) {
         for (Path file : files) {
           Files.copy(file, copy.resolve(file.getFileName()));
         }
@@ -177,7 +180,11 @@ class ManualTest {
     List<Object> arguments = new ArrayList<>();
     String previous = "";
     for (String word : line.strip().split(" +", -1)) {
-      arguments.add(word.contains("/") || previous.equals("--out") ? folder.resolve(word) : word);
+      String at = word.startsWith("@") ? "@" : "";
+      arguments.add(
+          word.contains("/") || previous.equals("--out")
+              ? at + folder.resolve(word.substring(at.length()))
+              : word);
       previous = word;
     }
     Invocation run = Invocation.ata(arguments.toArray());

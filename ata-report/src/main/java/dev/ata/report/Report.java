@@ -30,6 +30,8 @@ import java.util.function.Consumer;
 public final class Report {
   private static final String FORMS = "forms.csv";
   private static final String WORKBOOK = "forms.xlsx";
+  private static final String CHANGES = "changes.csv";
+  private static final String STAND_INS = "stand-ins.csv";
   private static final String PAGE = "report.html";
   private static final String RESULT = "result.json";
 
@@ -66,11 +68,25 @@ public final class Report {
    */
   public static OutputFolder openRunFolder(
       Path folder, Assembly assembly, Consumer<String> warnings) {
-    return OutputFolder.open(
-        folder,
-        List.of(FORMS, WORKBOOK, ResultJson.ATTEMPT_FILE, PAGE, RESULT),
-        assembly.inputs(),
-        warnings);
+    return openRunFolder(folder, assembly, List.of(), warnings);
+  }
+
+  /**
+   * As {@link #openRunFolder(Path, Assembly, Consumer)}, for a run that reads more files, such as
+   * the forms to revise.
+   *
+   * @throws dev.ata.input.InputException also if the run would replace or move one of those
+   */
+  public static OutputFolder openRunFolder(
+      Path folder, Assembly assembly, List<Path> otherInputs, Consumer<String> warnings) {
+    List<String> names =
+        List.of(FORMS, WORKBOOK, CHANGES, STAND_INS, ResultJson.ATTEMPT_FILE, PAGE, RESULT);
+    for (Path input : otherInputs) {
+      for (String name : names) {
+        FileFaults.requireDistinct(folder.resolve(name), input);
+      }
+    }
+    return OutputFolder.open(folder, names, assembly.inputs(), warnings);
   }
 
   /** The verdict and the audit for a terminal, in whole lines. The wording may change. */
@@ -81,7 +97,8 @@ public final class Report {
   /**
    * The files that the command would write, none of them made until it is asked for. An audit has
    * {@code report.html}. A run also has {@code result.json}, and {@code forms.csv} and {@code
-   * forms.xlsx} if there are forms, or {@code closest-attempt.csv} if there is one.
+   * forms.xlsx} if there are forms, or {@code closest-attempt.csv} if there is one. A revision adds
+   * {@code changes.csv}, and a result with stand-ins {@code stand-ins.csv}.
    */
   public List<OutputFile> files() {
     List<OutputFile> files = new ArrayList<>();
@@ -93,6 +110,12 @@ public final class Report {
               result.hasForms() ? FORMS : ResultJson.ATTEMPT_FILE, audit.table()::writeCsv));
       if (result.hasForms()) {
         files.add(OutputFile.dispensable(WORKBOOK, stream -> FormsWorkbook.write(content, stream)));
+      }
+      if (result.changes().isPresent()) {
+        files.add(new OutputFile(CHANGES, stream -> ReviewFiles.writeChanges(result, stream)));
+      }
+      if (result.standIns().isPresent()) {
+        files.add(new OutputFile(STAND_INS, stream -> ReviewFiles.writeStandIns(result, stream)));
       }
     }
     files.add(new OutputFile(PAGE, stream -> ReportHtml.write(content, stream), result != null));
@@ -110,7 +133,9 @@ public final class Report {
    */
   public OutputFolder.Published writeTo(Path folder, Consumer<String> warnings) {
     if (content.result().isPresent()) {
-      try (OutputFolder output = openRunFolder(folder, content.assembly(), warnings)) {
+      List<Path> revised =
+          content.result().get().revisedFile().map(SourceFile::path).stream().toList();
+      try (OutputFolder output = openRunFolder(folder, content.assembly(), revised, warnings)) {
         return output.publish(files());
       }
     }

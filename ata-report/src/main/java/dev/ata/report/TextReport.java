@@ -11,6 +11,7 @@ import dev.ata.report.text.CapacityText;
 import dev.ata.report.text.Figures;
 import dev.ata.report.text.InventoryText;
 import dev.ata.report.text.TextTable;
+import dev.ata.report.wording.Decimals;
 import dev.ata.solver.Availability;
 import dev.ata.solver.Gap;
 import dev.ata.solver.Solver;
@@ -36,6 +37,12 @@ public final class TextReport {
   public static String of(Progress progress) {
     OptionalDouble best = progress.objective();
     OptionalDouble bound = progress.bound();
+    if (progress.countsChanges()) {
+      return (best.isPresent()
+              ? Decimals.counted((int) Math.round(best.getAsDouble()), "change")
+              : "no revised forms yet")
+          + (bound.isPresent() ? "  at least " + Math.round(bound.getAsDouble()) + " needed" : "");
+    }
     String text =
         best.isPresent()
             ? "best " + Figures.objective(best)

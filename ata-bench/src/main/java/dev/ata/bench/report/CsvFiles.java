@@ -36,7 +36,8 @@ final class CsvFiles {
           "gap",
           "verified",
           "peak_megabytes",
-          "note");
+          "note",
+          "changes");
       for (Measurement run : runs) {
         Cell cell = run.cell();
         Answer answer = run.answer();
@@ -58,7 +59,8 @@ final class CsvFiles {
                 answer.gap(),
                 answer.verified(),
                 run.peakMegabytes(),
-                answer.note()));
+                answer.note(),
+                answer.changes()));
       }
     }
   }

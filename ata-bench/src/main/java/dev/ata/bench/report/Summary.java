@@ -109,6 +109,19 @@ final class Summary {
                           best.time().over(auto.time()),
                           " times as fast")));
       for (Series base : all) {
+        if (base.cell().variant().equals(cell.variant())
+            && base.cell().contender().equals(cell.contender())
+            && base.cell().revised().problem().equals(cell.problem())) {
+          rows.add(
+              ratio(
+                  auto,
+                  base.cell().instance(),
+                  base,
+                  auto.time().over(base.time()),
+                  " times as long, with "
+                      + Figures.of(auto.median(Answer::changes), 6)
+                      + " changes"));
+        }
         if (SCALED_CASES.contains(cell.problem())
             && base.cell().problem().equals(BASE_CASE)
             && base.cell().variant().equals(cell.variant())
@@ -125,7 +138,7 @@ final class Summary {
     }
     return new Table(
         "Ratios: " + mode,
-        "Ratios of median times: auto against the best backend that was run under direct, and the big banks against three-points.",
+        "Ratios of median times: auto against the best backend that was run under direct, the big banks against three-points, and a revision against its assembly.",
         rows);
   }
 

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param verified whether the forms passed the verifier; null without forms
  * @param trace the gap each time it changed
  * @param note why it failed, or empty
+ * @param changes the items that a revision added; null for any other run
  */
 public record Answer(
     String status,
@@ -18,13 +19,14 @@ public record Answer(
     @Nullable Double gap,
     @Nullable Boolean verified,
     List<Point> trace,
-    String note) {
+    String note,
+    @Nullable Double changes) {
   /** The absolute gap at a time. */
   public record Point(double seconds, double gap) {}
 
   /** A run that gave no answer. */
   public static Answer failure(String note) {
-    return new Answer("failed", null, null, null, null, List.of(), note);
+    return new Answer("failed", null, null, null, null, List.of(), note, null);
   }
 
   /** Whether it crashed or gave forms that break a rule. */

@@ -11,6 +11,14 @@ public record Cell(
   public static final String SOLVE = "solve";
   public static final String WHOLE_PROCESS = "whole-process";
 
+  /** Ends the name of a problem whose forms are revised. */
+  public static final String REVISED = " revised";
+
+  /** The revision of this run's forms. */
+  public Cell revised() {
+    return new Cell(mode, problem + REVISED, variant, strategy, backend, seed);
+  }
+
   /** The problem with its bank. */
   public String instance() {
     return variant.isEmpty() ? problem : problem + " (" + variant + ")";

@@ -127,7 +127,8 @@ public class SolveBenchmark {
                 finite(result.absGap()),
                 verified,
                 trace,
-                ""));
+                "",
+                null));
   }
 
   private synchronized void note(Duration elapsed, OptionalDouble objective, OptionalDouble bound) {

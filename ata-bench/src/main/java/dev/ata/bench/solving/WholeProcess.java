@@ -3,6 +3,7 @@ package dev.ata.bench.solving;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ata.bench.cases.Case;
+import dev.ata.bench.cases.Rejections;
 import dev.ata.bench.results.Answer;
 import dev.ata.bench.results.Cell;
 import dev.ata.bench.results.Invocation;
@@ -17,7 +18,10 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
-/** Times {@code ata assemble} from start to exit, then has {@code ata check} audit its forms. */
+/**
+ * Times {@code ata assemble} or {@code revise} from start to exit, then has {@code ata check} audit
+ * its forms.
+ */
 public record WholeProcess(Path launcher, Invocation invocation) implements Stopwatch {
   private static final long SAMPLE_MILLIS = 25;
   private static final Set<Integer> EXITS_WITH_A_RESULT = Set.of(0, 3, 4);
@@ -25,15 +29,34 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
   @Override
   public Measurement measure(Case problem, Cell cell, double timeLimit, Path scratch)
       throws IOException, InterruptedException {
+    return time(problem, cell, timeLimit, scratch, on(problem, "assemble"));
+  }
+
+  /** Drops some items from the forms that {@link #measure} left in the scratch folder. */
+  public Measurement revise(Case problem, Cell cell, double timeLimit, Path scratch)
+      throws IOException, InterruptedException {
+    Path forms = scratch.resolve("forms.csv");
+    Path rejected =
+        Files.write(scratch.resolve("rejected.txt"), Rejections.draw(problem, forms, cell.seed()));
+    return time(
+        problem,
+        cell.revised(),
+        timeLimit,
+        Files.createDirectory(scratch.resolve("revised")),
+        on(problem, "revise", forms.toString(), "--drop", "@" + rejected));
+  }
+
+  private Measurement time(
+      Case problem, Cell cell, double timeLimit, Path scratch, List<String> command)
+      throws IOException, InterruptedException {
     Path log = scratch.resolve("log.txt");
     // The launcher builds when a source has changed, which must not be timed.
     if (start(log, List.of("--version")).waitFor() != 0) {
       throw new IOException(launcher + " does not start: " + lastLine(log));
     }
-    List<String> arguments =
-        on(
-            problem,
-            "assemble",
+    List<String> arguments = new ArrayList<>(command);
+    arguments.addAll(
+        List.of(
             "--out",
             scratch.toString(),
             "--backend",
@@ -43,7 +66,7 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
             "--seed",
             Long.toString(cell.seed()),
             "--time-limit",
-            Double.toString(timeLimit));
+            Double.toString(timeLimit)));
     long start = System.nanoTime();
     Process process = start(log, arguments);
     var memory = new ResidentMemory(process.toHandle());
@@ -96,7 +119,8 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
         gap,
         verified,
         gap == null ? List.of() : List.of(new Answer.Point(seconds, gap)),
-        Boolean.FALSE.equals(verified) ? "The forms did not pass ata check." : "");
+        Boolean.FALSE.equals(verified) ? "The forms did not pass ata check." : "",
+        number(result.path("changes")));
   }
 
   private static List<String> on(Case problem, String command, String... rest) {

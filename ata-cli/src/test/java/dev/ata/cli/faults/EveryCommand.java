@@ -48,6 +48,8 @@ final class EveryCommand {
     run("capacity small.yaml --threads 1");
     run("assemble easy.yaml --threads 1 --out out/auto");
     run("assemble small.yaml --threads 1 --strategy DIRECT --abs-gap 0.00001 --out out/direct");
+    run(
+        "revise small.yaml out/direct/forms.csv --tolerance 0.5 --stand-ins 2 --threads 1 --out out/revised");
     run("check small.yaml out/direct/forms.xlsx");
     run("check small.yaml out/direct/forms.csv --out out/check");
     run("compare out/MODEL.MPS --backends scip,cbc --out out/compare");

@@ -1,5 +1,6 @@
 package dev.ata.report.files;
 
+import dev.ata.bank.InputText;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import dev.ata.input.SourceFile;
@@ -13,19 +14,29 @@ public final class FileFaults {
   private FileFaults() {}
 
   /** Refuses an output that is a folder or one of the inputs. */
-  public static void requireReplaceable(Path file, List<? extends SourceFile> inputs)
-      throws IOException {
+  public static void requireReplaceable(Path file, List<? extends SourceFile> inputs) {
     if (Files.isDirectory(file)) {
       throw refusal(
           file, "a folder has the name of this result. Move it, or choose another --out.");
     }
     for (SourceFile input : inputs) {
-      if (Files.exists(file)
-          && Files.exists(input.path())
-          && Files.isSameFile(file, input.path())) {
+      requireDistinct(file, input.path());
+    }
+  }
+
+  /** Refuses an output that is this input, by whatever path or link. */
+  public static void requireDistinct(Path file, Path input) {
+    try {
+      if (Files.exists(file) && Files.exists(input) && Files.isSameFile(file, input)) {
         throw refusal(
             file, "this run reads this file, and would overwrite it. Choose another --out.");
       }
+    } catch (IOException e) {
+      throw refusal(
+          file,
+          "cannot tell whether this is an input: "
+              + InputText.cause(e)
+              + ". Choose another --out.");
     }
   }
 

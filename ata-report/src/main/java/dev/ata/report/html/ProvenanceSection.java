@@ -31,6 +31,8 @@ final class ProvenanceSection {
     }
     if (report.result().isEmpty()) {
       report.audit().flatMap(FormsAudit::source).ifPresent(file -> file(html, "Forms", file));
+    } else if (report.result().get().revisedFile().isPresent()) {
+      file(html, "Earlier forms", report.result().get().revisedFile().get());
     }
     ItemBank bank = assembly.bank();
     html.fact(

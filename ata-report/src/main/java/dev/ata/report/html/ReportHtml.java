@@ -1,6 +1,7 @@
 package dev.ata.report.html;
 
 import dev.ata.assembly.FormsAudit;
+import dev.ata.assembly.Result;
 import dev.ata.assembly.Status;
 import dev.ata.input.SourceFile;
 import dev.ata.report.content.ReportContent;
@@ -29,6 +30,10 @@ public final class ReportHtml {
       if (!shown.audit.isValid()) {
         body.flagSections("Not valid forms");
       }
+      Result result = report.result().orElse(null);
+      if (result != null && result.changes().isPresent()) {
+        new ChangesSection(body, shown, result).write(curves);
+      }
       if (curves.isPresent()) {
         new CurveSections(body, shown, curves.get()).write();
       }
@@ -37,6 +42,9 @@ public final class ReportHtml {
       RuleSection.write(body, shown, sharing);
       OverlapSection.write(body, shown, sharing);
       ItemSection.write(body, shown);
+      if (result != null && result.standIns().isPresent()) {
+        StandInSection.write(body, shown, result);
+      }
       body.flagSections("");
     } else if (report.result().orElseThrow().status() == Status.INFEASIBLE) {
       DiagnosisSections.write(body, report.layout(), report.result().orElseThrow());

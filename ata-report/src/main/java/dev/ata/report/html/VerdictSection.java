@@ -6,6 +6,7 @@ import dev.ata.assembly.RuleAudit;
 import dev.ata.assembly.Status;
 import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.ReportContent;
+import dev.ata.report.content.RevisionVerdict;
 import dev.ata.report.wording.Decimals;
 import java.util.ArrayList;
 import java.util.List;
@@ -59,7 +60,11 @@ final class VerdictSection {
               + Decimals.count(layout.bank().size(), "item")
               + " cannot give "
               + Decimals.count(layout.formCount(), "form")
-              + " under these rules. More time or another solver will not help: the rules or the"
+              + " under these rules"
+              + (result.revisedFile().isPresent()
+                  ? ", with the items that are dropped and kept"
+                  : "")
+              + ". More time or another solver will not help: the rules or the"
               + " bank must change.");
     } else {
       box(
@@ -78,6 +83,9 @@ final class VerdictSection {
   }
 
   private static String quality(Result result) {
+    if (result.changes().isPresent()) {
+      return String.join(" ", RevisionVerdict.of(result, result.changes().get()));
+    }
     if (result.objective().isEmpty()) {
       return "The specification has no objective, so any valid forms are as good as these.";
     }

@@ -5,6 +5,7 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
+import dev.ata.assembly.Changes;
 import dev.ata.assembly.GroupResult;
 import dev.ata.assembly.Result;
 import dev.ata.input.SourceFile;
@@ -62,6 +63,9 @@ public final class ResultJson {
     number("bound", result.bound());
     number("abs_gap", result.absGap());
     number("rel_gap", result.relGap());
+    Changes changes = result.changes().orElse(null);
+    number("changes", changes == null ? Double.NaN : changes.count());
+    number("changes_bound", changes == null ? Double.NaN : changes.bound());
     json.writeArrayFieldStart("groups");
     for (GroupResult group : result.groups()) {
       json.writeStartObject();
@@ -106,6 +110,10 @@ public final class ResultJson {
     }
     for (SourceFile file : report.assembly().bankFiles()) {
       input("bank", file);
+    }
+    Optional<SourceFile> revised = report.result().orElseThrow().revisedFile();
+    if (revised.isPresent()) {
+      input("forms", revised.get());
     }
     json.writeEndArray();
   }

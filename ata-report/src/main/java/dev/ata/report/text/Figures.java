@@ -7,8 +7,6 @@ import java.util.OptionalDouble;
 /** Numbers short enough to be taken in at a glance. The result file has them in full. */
 public final class Figures {
 
-  private static final int OBJECTIVE_DIGITS = 6;
-
   private Figures() {}
 
   /** Rounds to significant digits, but never left of the decimal point. NaN is a dash. */
@@ -18,8 +16,7 @@ public final class Figures {
 
   /** An objective, a bound or a gap. */
   public static String objective(OptionalDouble value) {
-    double number = value.orElse(Double.NaN);
-    return of(number, Math.abs(number) < 0.1 ? Notation.USUAL_DIGITS : OBJECTIVE_DIGITS);
+    return Notation.PLAIN.objective(value.orElse(Double.NaN));
   }
 
   /** A time to a tenth of a second, with its unit. */

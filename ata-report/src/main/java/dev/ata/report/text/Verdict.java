@@ -46,11 +46,17 @@ public final class Verdict {
               case FEASIBLE ->
                   "Feasible: "
                       + forms
-                      + (result.wasCancelled()
-                          ? " The search was interrupted"
-                          : " The gap was not reached")
-                      + ", so better forms may exist.";
-              case INFEASIBLE -> "Infeasible: no forms can meet this specification.";
+                      + (result.changes().isPresent()
+                          ? ""
+                          : (result.wasCancelled()
+                                  ? " The search was interrupted"
+                                  : " The gap was not reached")
+                              + ", so better forms may exist.");
+              case INFEASIBLE ->
+                  "Infeasible: no forms can meet this specification"
+                      + (result.revisedFile().isPresent()
+                          ? " with the items that are dropped and kept."
+                          : ".");
               case UNKNOWN ->
                   "Unknown: no forms were found in "
                       + time
@@ -78,6 +84,9 @@ public final class Verdict {
           group.bound().isPresent()
               ? ", bound " + Figures.objective(group.bound()) + ".\n"
               : ", with no bound proved.\n");
+    }
+    if (result.changes().isPresent()) {
+      text.append(ChangesText.of(result, result.changes().get()));
     }
     for (String reason : result.reasons()) {
       if (diagnosis.isEmpty() || !DiagnosisText.says(diagnosis.get(), reason)) {

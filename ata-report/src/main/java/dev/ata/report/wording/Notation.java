@@ -101,4 +101,9 @@ public enum Notation {
         ? figure(100 * limit.getAsDouble(), digits) + "%"
         : figure(limit.getAsDouble(), digits);
   }
+
+  /** An objective, a bound or a gap: with more digits unless it is near 0. */
+  public String objective(double value) {
+    return figure(value, Math.abs(value) < 0.1 ? USUAL_DIGITS : 6);
+  }
 }

@@ -41,6 +41,15 @@ final class Cells {
     sheet.freezePane(frozenColumns, row + 1);
   }
 
+  /** A name for a sheet or a column that differs from those taken in more than case. */
+  static String unusedName(String wanted, List<String> taken) {
+    String name = wanted;
+    for (int number = 2; taken.stream().anyMatch(name::equalsIgnoreCase); number++) {
+      name = wanted + " (" + number + ")";
+    }
+    return name;
+  }
+
   /** Makes a column wide enough for so many characters, within reason. */
   static void fit(Worksheet sheet, int column, int characters) {
     sheet.width(column, Math.max(NARROWEST, Math.min(WIDEST, characters + PADDING)));

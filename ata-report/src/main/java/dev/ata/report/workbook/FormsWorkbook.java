@@ -2,6 +2,7 @@ package dev.ata.report.workbook;
 
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.FormsTable;
+import dev.ata.assembly.Result;
 import dev.ata.report.content.ReportContent;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -14,9 +15,9 @@ public final class FormsWorkbook {
   private FormsWorkbook() {}
 
   /**
-   * Writes the summary, and a sheet for each form. The same result gives the same parts, but for
-   * the time of creation, which fastexcel takes from the clock. The stream is flushed and left
-   * open.
+   * Writes the summary, any changes, and a sheet for each form. The same result gives the same
+   * parts, but for the time of creation, which fastexcel takes from the clock. The stream is
+   * flushed and left open.
    */
   public static void write(ReportContent report, OutputStream stream) throws IOException {
     var book = new Workbook(stream, "ata", null);
@@ -25,9 +26,13 @@ public final class FormsWorkbook {
     FormsTable forms = audit.table();
     List<String> sheetNames = forms.sheetNames();
     SummarySheet.write(book.newWorksheet(FormsTable.SUMMARY_SHEET), report, audit, sheetNames);
-    var sheets = new FormSheets(report.layout(), forms);
+    Result result = report.result().orElseThrow();
+    if (result.changes().isPresent()) {
+      ChangesSheet.write(book, result, sheetNames);
+    }
+    var sheets = new FormSheets(report.layout(), forms, result);
     for (int form = 0; form < sheetNames.size(); form++) {
-      sheets.write(book.newWorksheet(sheetNames.get(form)), forms.items(form));
+      sheets.write(book.newWorksheet(sheetNames.get(form)), form, forms.items(form));
     }
     book.finish();
     stream.flush();

@@ -1,5 +1,6 @@
 package dev.ata.report.workbook;
 
+import dev.ata.assembly.Changes;
 import dev.ata.assembly.EntryAudit;
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.GroupResult;
@@ -10,6 +11,7 @@ import dev.ata.assembly.Status;
 import dev.ata.report.content.AuditRow;
 import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.ReportContent;
+import dev.ata.report.content.RevisionVerdict;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,13 +62,26 @@ final class SummarySheet {
   private void verdict(ReportContent report, FormsAudit audit) {
     Result result = report.result().orElseThrow();
     Cells.text(sheet, row, 0, "verdict");
-    Cells.text(
-        sheet,
-        row++,
-        1,
-        result.status() == Status.OPTIMAL
-            ? "Optimal: the forms are verified, and the requested gap is reached."
-            : "Feasible: the forms are verified, and better ones may exist.");
+    Changes changes = result.changes().orElse(null);
+    if (changes == null) {
+      Cells.text(
+          sheet,
+          row++,
+          1,
+          result.status() == Status.OPTIMAL
+              ? "Optimal: the forms are verified, and the requested gap is reached."
+              : "Feasible: the forms are verified, and better ones may exist.");
+    } else {
+      Cells.text(
+          sheet,
+          row++,
+          1,
+          (result.status() == Status.OPTIMAL ? "Optimal" : "Feasible")
+              + ": the forms are verified. "
+              + String.join(" ", RevisionVerdict.of(result, changes)));
+      figure("changes", OptionalDouble.of(changes.count()));
+      figure("changes bound", OptionalDouble.of(changes.bound()));
+    }
     figure("objective", result.objective());
     figure("bound", result.bound());
     figure("gap", result.absGap());
