@@ -96,7 +96,6 @@ public final class CompiledProblem {
 
   /**
    * The same problem, all of whose goals are held, with a distance from earlier forms as its cost.
-   * It cannot be pooled.
    */
   public CompiledProblem minimising(Distance other) {
     return new CompiledProblem(parts, softRows, criteria, held, ceilings, cutoff, other);

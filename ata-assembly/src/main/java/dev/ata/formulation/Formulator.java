@@ -69,6 +69,11 @@ final class Formulator {
     return model;
   }
 
+  /** Those of the blocks. */
+  Pools pools() {
+    return pools;
+  }
+
   List<Block> blocks() {
     return blocks;
   }

@@ -50,8 +50,14 @@ final class ObjectiveRows {
   private Expression distance(Distance distance) {
     Units units = compiled.units();
     Expression.Builder total = Expression.builder();
-    for (int form = 0; form < compiled.formCount(); form++) {
-      Block block = formulator.blocks().get(form);
+    for (int pool = 0; pool < formulator.blocks().size(); pool++) {
+      Block block = formulator.blocks().get(pool);
+      int[] forms = formulator.pools().forms(pool);
+      if (forms.length > 1) {
+        addPooledDistance(total, distance, block, forms);
+        continue;
+      }
+      int form = forms[0];
       Expression.Builder added = Expression.builder();
       for (int unit = 0; unit < units.count(); unit++) {
         block.addTo(added, unit, distance.added(form, unit));
@@ -75,6 +81,30 @@ final class ObjectiveRows {
       model.add("changes", total.build().leq(distance.most()));
     }
     return total.build();
+  }
+
+  /** A relaxation: only those uses of a unit count that its pool did not have. */
+  private void addPooledDistance(
+      Expression.Builder total, Distance distance, Block block, int[] forms) {
+    Units units = compiled.units();
+    int[] earlier = new int[units.count()];
+    for (int form : forms) {
+      for (int unit : distance.earlierUnits(form)) {
+        earlier[unit]++;
+      }
+    }
+    for (int unit = 0; unit < earlier.length; unit++) {
+      Variable uses = block.variable(unit);
+      if (earlier[unit] == 0) {
+        block.addTo(total, unit, units.size(unit));
+      } else if (uses != null
+          && earlier[unit] < Math.min(forms.length, compiled.usage().max(unit))) {
+        Variable more =
+            formulator.whole(block.name("more " + formulator.columnName(unit)), 0, forms.length);
+        model.add(block.name("changes"), uses.minus(more).leq(earlier[unit]));
+        total.add(more, units.size(unit));
+      }
+    }
   }
 
   private void addCriteria(

@@ -11,6 +11,7 @@ import dev.ata.search.annealing.ReducedCosts;
 import dev.ata.search.annealing.SearchSpace;
 import dev.ata.search.annealing.SplitMix64;
 import dev.ata.solver.Feature;
+import dev.ata.solver.Solver;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -78,7 +79,7 @@ final class Auto implements Optimizer {
 
   @Override
   public void relax() {
-    if (solvesLp() && !run.backendIsBroken()) {
+    if (solvesLp(run.solver) && !run.backendIsBroken()) {
       new Round(run, incumbent, List.of(), 0).execute(jobs.pooledLp());
     }
   }
@@ -95,9 +96,8 @@ final class Auto implements Optimizer {
     incumbent.noteClosest(searches.get(0).closest());
   }
 
-  private boolean solvesLp() {
-    return run.solver.supports(Feature.CONTINUOUS_VARIABLES)
-        || run.solver.supports(Feature.REDUCED_COSTS);
+  static boolean solvesLp(Solver solver) {
+    return solver.supports(Feature.CONTINUOUS_VARIABLES) || solver.supports(Feature.REDUCED_COSTS);
   }
 
   private void search() {
@@ -107,7 +107,7 @@ final class Auto implements Optimizer {
     if (isOver()) {
       return;
     }
-    if (solvesLp() && reducedCosts.isEmpty() && !wholeIsDue()) {
+    if (solvesLp(run.solver) && reducedCosts.isEmpty() && !wholeIsDue()) {
       execute(jobs.pooledLp());
       if (incumbent.best().isEmpty()) {
         Margins.of(compiled).ifPresent(margins -> execute(jobs.pooledMargin(margins)));

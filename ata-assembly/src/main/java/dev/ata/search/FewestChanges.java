@@ -85,6 +85,15 @@ final class FewestChanges implements Optimizer {
   @Override
   public void solve() {
     open();
+    Jobs pooled = new Jobs(compiled, run.solver);
+    boolean pools = compiled.formCount() > compiled.pools().count();
+    // A gap of 1 is what the whole model is quickest to close.
+    if (pools && incumbent.cost() > incumbent.bound() + 1) {
+      if (Auto.solvesLp(run.solver)) {
+        guide(pooled.pooledLp());
+      }
+      guide(pooled.pooledMip(Auto.FIRST_NODES));
+    }
     while (!isOver()) {
       Job forms = formBounds(incumbent.best().orElseThrow().assembly());
       if (forms.work() > 0 && forms.work() <= Math.max(EARLY_WORK, spent)) {
@@ -97,11 +106,7 @@ final class FewestChanges implements Optimizer {
         execute(whole);
         wholeNodes *= Auto.WHOLE_GROWTH;
       }
-      long budget = Math.max(Auto.SHORTEST_ROUND, spent / 4);
-      if (!isOver()) {
-        new Round(run, incumbent, searches(run.threads), budget).execute(null);
-        spent += budget;
-      }
+      improve(Math.max(Auto.SHORTEST_ROUND, spent / 4));
     }
   }
 
@@ -109,16 +114,40 @@ final class FewestChanges implements Optimizer {
     return incumbent.isSettled() || run.isOver();
   }
 
+  /** Where the forms compete for the best items, a pooled model knows which to take. */
+  private void guide(Job job) {
+    if (job.work() <= Math.max(EARLY_WORK, spent)) {
+      JobResult result = execute(job);
+      for (RevisionSearch search : searches(run.threads)) {
+        if (result.reducedCosts() != null) {
+          search.useReducedCosts(result.reducedCosts());
+        }
+        if (result.pooledSolution() != null) {
+          search.offer(result.pooledSolution());
+        }
+      }
+      improve(Auto.SHORTEST_ROUND * 4);
+    }
+  }
+
+  private void improve(long budget) {
+    if (!isOver()) {
+      new Round(run, incumbent, searches(run.threads), budget).execute(null);
+      spent += budget;
+    }
+  }
+
   /**
    * These jobs are often over at once, so the searches beside them get no more than they have had
    * so far.
    */
-  private void execute(Job job) {
-    if (!isOver() && !run.backendIsBroken()) {
-      long budget = Math.min(job.work(), Math.max(Auto.SHORTEST_ROUND, spent));
-      new Round(run, incumbent, searches((run.threads + 1) / 2), budget).execute(job);
-      spent += budget;
+  private JobResult execute(Job job) {
+    if (isOver() || run.backendIsBroken()) {
+      return JobResult.NOTHING;
     }
+    long budget = Math.min(job.work(), Math.max(Auto.SHORTEST_ROUND, spent));
+    spent += budget;
+    return new Round(run, incumbent, searches((run.threads + 1) / 2), budget).execute(job);
   }
 
   /** Solves the relaxation of each form that is above its bound. */

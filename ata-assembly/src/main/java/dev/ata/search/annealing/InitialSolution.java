@@ -86,6 +86,28 @@ final class InitialSolution {
   }
 
   /**
+   * Deals the units that a pooled solution chose: first to the forms that had them, then to those
+   * that are short.
+   */
+  int[][] partitioning(double[][] uses, Distance distance) {
+    double[][] left = new double[uses.length][];
+    for (int pool = 0; pool < uses.length; pool++) {
+      left[pool] = uses[pool].clone();
+      for (int form : space.compiled.pools().forms(pool)) {
+        for (int unit : distance.earlierUnits(form)) {
+          if (left[pool][unit] >= 0.5 && (assignment.has(form, unit) || accepts(form, unit))) {
+            left[pool][unit] = Math.max(0, left[pool][unit] - 1);
+            if (!assignment.has(form, unit)) {
+              assignment.add(form, unit);
+            }
+          }
+        }
+      }
+    }
+    return partitioning(left);
+  }
+
+  /**
    * Splits the units that a pooled solution chose among the forms, class by class, so that each
    * form gets its share of each.
    *

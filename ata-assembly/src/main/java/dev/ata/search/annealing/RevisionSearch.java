@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.ata.formulation.Distance;
 import dev.ata.formulation.DistanceBounds;
 import dev.ata.search.annealing.Annealer.Candidate;
+import dev.ata.search.annealing.Annealer.PooledSolution;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Optional;
@@ -43,6 +44,8 @@ public final class RevisionSearch implements LocalSearch {
 
   private @Nullable Candidate best;
   private double goal;
+  private @Nullable PooledSolution pooled;
+  private @Nullable ReducedCosts reducedCosts;
   private int restarts;
   private int failures;
   private long earlierWork;
@@ -93,6 +96,18 @@ public final class RevisionSearch implements LocalSearch {
     }
   }
 
+  /** Takes note of a pooled LP's reduced costs, for the chains to come. */
+  public void useReducedCosts(ReducedCosts costs) {
+    reducedCosts = costs;
+  }
+
+  /** Begins again from a pooled solution, as every other restart will. */
+  public void offer(PooledSolution solution) {
+    pooled = solution;
+    restarts = 0;
+    restart();
+  }
+
   @Override
   public long run(Annealer.Monitor monitor) {
     long start = work();
@@ -125,10 +140,17 @@ public final class RevisionSearch implements LocalSearch {
       reduce(best, above[failures++ % above.length]);
     } else if (!isDone()) {
       restarts++;
-      failures = 0;
-      begin(earlierForms());
-      startDeepening();
+      restart();
     }
+  }
+
+  private void restart() {
+    failures = 0;
+    begin(
+        pooled == null || restarts % 2 == 1
+            ? earlierForms()
+            : new InitialSolution(space, random).partitioning(pooled.uses(), distance));
+    startDeepening();
   }
 
   private int[] formsAboveBound(int[][] assembly) {
@@ -172,8 +194,8 @@ public final class RevisionSearch implements LocalSearch {
       budget.limit[form] = Math.max(budget.limit[form], least[form] + depth);
     }
     // A form may need what another has, which then changes too.
-    budget.shared = depth / 2;
-    chain.setCutoff(Double.POSITIVE_INFINITY);
+    budget.shared = pooled == null ? depth / 2 : 2 * depth;
+
     extendDeadline();
     return true;
   }
@@ -223,10 +245,15 @@ public final class RevisionSearch implements LocalSearch {
             slowness,
             random);
     next.state.budget = new ChangeBudget(distance, next.state.assignment);
+    if (reducedCosts != null) {
+      next.penalize(reducedCosts);
+    }
     return next;
   }
 
+  /** Starts the clock on the budgets as they are. */
   private void extendDeadline() {
+    chain.setCutoff(Arrays.stream(budget().limit).sum() + budget().shared);
     deadline =
         chain.state.work + (PATIENCE << Math.min(MOST_DOUBLINGS, restarts)) * formsAtFault().length;
   }
