@@ -1,11 +1,11 @@
 package dev.ata.bank.calibration;
-
 import java.nio.ByteBuffer;
 
 import dev.ata.bank.table.Table;
 import dev.ata.bank.table.TableReader;
 import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
+import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 
