@@ -75,6 +75,16 @@ public final class UsageLimits {
     return !overlaps.isEmpty();
   }
 
+  /** Whether some pair of forms must share an item. */
+  public boolean needsOverlap() {
+    for (Requirement.Overlap overlap : overlaps) {
+      if (overlap.min() > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** What a form may share with each other form. Worked out anew on each call. */
   public OverlapLimits overlapOf(int form) {
     return new OverlapLimits(overlaps, form, formCount);

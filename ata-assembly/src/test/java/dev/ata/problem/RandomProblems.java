@@ -75,7 +75,7 @@ public final class RandomProblems {
       spec.sets(SetSize.whole().withMin(1));
     }
     if (chance(3)) {
-      spec.overlap(Range.atMost(length / 2));
+      spec.overlap(Range.between(length % 2, Math.max(1, length / 2)));
     }
     for (Rule rule :
         List.of(

@@ -3,6 +3,7 @@ package dev.ata.search.annealing;
 import dev.ata.formulation.Distance;
 import dev.ata.formulation.Units;
 import dev.ata.formulation.UsageLimits;
+import dev.ata.problem.OverlapLimits;
 import java.util.BitSet;
 
 /** Makes a first assembly. It respects usage and fixed units; the rest is left to the search. */
@@ -42,6 +43,9 @@ final class InitialSolution {
   /** Forms of the least allowed length, drawn at random. */
   int[][] atRandom() {
     meetMinimumUsage();
+    if (usage.needsOverlap()) {
+      meetMinimumOverlap();
+    }
     for (int form = 0; form < space.formCount; form++) {
       int wanted = space.minLength(form);
       for (int tries = DRAWS * wanted; tries > 0 && assignment.length(form) < wanted; tries--) {
@@ -135,6 +139,38 @@ final class InitialSolution {
     }
     meetMinimumUsage();
     return assignment.snapshot();
+  }
+
+  private void meetMinimumOverlap() {
+    for (int form = 1; form < space.formCount; form++) {
+      OverlapLimits limits = usage.overlapOf(form);
+      for (int other = 0; other < form; other++) {
+        link(form, other, limits.min(other));
+      }
+    }
+  }
+
+  /**
+   * Gives two forms the same unused items, as far as they have room. Sets are left to the search.
+   */
+  private void link(int form, int other, int items) {
+    int missing = items;
+    for (int tries = DRAWS * items;
+        tries > 0 && missing > 0 && hasRoom(form) && hasRoom(other);
+        tries--) {
+      int unit = random.below(units.count());
+      boolean isFree =
+          assignment.uses(unit) == 0 && units.size(unit) == 1 && units.indicator(unit) < 0;
+      if (isFree && usage.isShareable(unit) && accepts(form, unit) && accepts(other, unit)) {
+        assignment.add(form, unit);
+        assignment.add(other, unit);
+        missing--;
+      }
+    }
+  }
+
+  private boolean hasRoom(int form) {
+    return assignment.length(form) < space.maxLength(form);
   }
 
   private void meetMinimumUsage() {

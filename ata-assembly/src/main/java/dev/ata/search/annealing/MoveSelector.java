@@ -4,6 +4,7 @@ import static dev.ata.search.annealing.CompoundMoves.NONE;
 
 import dev.ata.formulation.Units;
 import dev.ata.formulation.Vector;
+import org.jspecify.annotations.Nullable;
 
 /** Proposes changes to a form, and keeps those that pass the Metropolis test at temperature 1. */
 final class MoveSelector {
@@ -19,6 +20,8 @@ final class MoveSelector {
     ANY,
     /** Swaps so as to mend a violated rule. */
     REPAIR,
+    /** Makes two forms share a unit, or replaces one that they share. */
+    PAIR,
     /** Adds or drops a unit. */
     RESIZE
   }
@@ -37,6 +40,9 @@ final class MoveSelector {
 
   /** While a hard rule is broken, one more move in this many is a repair. */
   private static final int REPAIR_ODDS = 6;
+
+  /** Where forms must share items, one move in this many is on a pair of them. */
+  private static final int PAIR_ODDS = 3;
 
   /**
    * A move that is usually the worse choice is still made once in this many, so none is ruled out.
@@ -70,6 +76,7 @@ final class MoveSelector {
   private final Units units;
   private final NearestNeighbours neighbours;
   private final CompoundMoves compound;
+  private final @Nullable PairMoves pairs;
   private final SplitMix64 random;
 
   private final int compoundOdds;
@@ -89,6 +96,7 @@ final class MoveSelector {
     units = space.units;
     neighbours = space.neighbours;
     compound = new CompoundMoves(state, random);
+    pairs = space.compiled.usage().needsOverlap() ? new PairMoves(state, compound, random) : null;
     int items = space.compiled.problem().bank().size();
     boolean mostlySingle = units.columnCount() == units.count() && 4L * units.count() > 3L * items;
     compoundOdds = mostlySingle ? RARE_COMPOUND_ODDS : 2;
@@ -135,6 +143,8 @@ final class MoveSelector {
   private Kind kind(int roll, int scope, int out) {
     if (units.indicator(out) >= 0 && !random.oneIn(EXCEPTION_ODDS)) {
       return Kind.WITHIN_SET;
+    } else if (pairs != null && random.oneIn(PAIR_ODDS)) {
+      return Kind.PAIR;
     } else if (roll >= REPAIR_END) {
       return Kind.RESIZE;
     } else if ((scores.hardFaults(scope) > 0 && random.oneIn(REPAIR_ODDS)) || roll >= ANY_END) {
@@ -153,6 +163,8 @@ final class MoveSelector {
       return bring(form, out, anyUnit());
     } else if (kind == Kind.WITHIN_SET) {
       return bring(form, out, compound.setMate(form, random.oneIn(2) ? out : NONE));
+    } else if (kind == Kind.PAIR) {
+      return pairs != null && pairs.attempt(form, out);
     }
     return kind == Kind.REPAIR ? repair(scope, form, out) : resize(form, out);
   }

@@ -206,8 +206,10 @@ public final class SearchSpace {
     }
     if (compiled.usage().limitsOverlap()) {
       int from = first[scopeCount];
-      Arrays.fill(
-          quantity, from, quantity.length, new Quantity(Quantity.Role.HARD, null, List.of()));
+      var overlap = new Quantity(Quantity.Role.HARD, null, List.of());
+      // At the light weight of a max alone, forms give up their links to mend any other rule.
+      overlap.categorical = compiled.usage().needsOverlap();
+      Arrays.fill(quantity, from, quantity.length, overlap);
       Arrays.fill(scopeOf, from, quantity.length, scopeCount);
       for (int form = 1, slot = from; form < formCount; form++) {
         OverlapLimits limits = compiled.usage().overlapOf(form);
