@@ -9,9 +9,9 @@ import dev.ata.input.InputException;
 import dev.ata.input.SourceFile;
 import dev.ata.model.LinearProgram;
 import dev.ata.problem.Forms;
-import dev.ata.problem.Ordering;
 import dev.ata.problem.Problem;
 import dev.ata.problem.binding.Problems;
+import dev.ata.problem.order.Ordering;
 import dev.ata.search.Assembler;
 import dev.ata.search.Outcome;
 import dev.ata.search.ProgressListener;
@@ -329,7 +329,7 @@ public final class Assembly {
     return outcome
         .closest()
         .or(() -> Assembler.briefAttempt(compiled.get(), spec.solver().seed(), cancellation))
-        .map(forms -> Ordering.arrange(problem, forms))
+        .map(forms -> Ordering.arrange(problem, forms, spec.solver().seed()))
         .map(
             forms ->
                 new Attempt(
@@ -428,6 +428,14 @@ public final class Assembly {
               noted.add(warning);
               warnings.accept(warning);
             });
+    if (!file.hasPositions() && problem.requirements().contains(problem.order())) {
+      String warning =
+          source
+              .location(0)
+              .prefix("there is no column \"position\", so the order was not checked.");
+      noted.add(warning);
+      warnings.accept(warning);
+    }
     return audit(file.forms(), file.hasPositions(), Optional.of(source), noted);
   }
 

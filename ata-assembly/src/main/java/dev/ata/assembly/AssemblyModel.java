@@ -7,8 +7,8 @@ import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import dev.ata.model.LinearProgram;
 import dev.ata.model.file.ModelFiles;
-import dev.ata.problem.Ordering;
 import dev.ata.problem.Problem;
+import dev.ata.problem.order.Ordering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -128,7 +128,10 @@ public final class AssemblyModel {
     }
     Problem problem = compiled.problem();
     List<Form> forms =
-        NamedForms.of(problem, Ordering.arrange(problem, compiled.forms(whole.assembly(values))));
+        NamedForms.of(
+            problem,
+            Ordering.arrange(
+                problem, compiled.forms(whole.assembly(values)), assembly.spec().solver().seed()));
     Map<String, List<String>> byName = new HashMap<>();
     for (Form form : forms) {
       byName.put(form.name(), form.items());

@@ -32,6 +32,9 @@ final class Audits {
     var audits = new Audits(assembly.problem());
     List<RuleAudit> rules = new ArrayList<>();
     for (Audit.Check check : audit.checks()) {
+      if (check.requirement() instanceof Requirement.Order && check.readings().isEmpty()) {
+        continue; // It was not audited, and must not seem to hold.
+      }
       RuleDefinition rule = audits.define(check.requirement());
       rules.add(new RuleAudit(rule, audits.readings(check.readings()), check.faults()));
     }
@@ -59,6 +62,8 @@ final class Audits {
       return define(rule, Kind.OVERLAP, problem.layout().allForms());
     } else if (requirement instanceof Requirement.SetSizes rule) {
       return define(rule, Kind.SETS, problem.layout().eachForm());
+    } else if (requirement instanceof Requirement.Order rule) {
+      return define(rule, Kind.ORDER, problem.layout().eachForm());
     }
     throw new AssertionError("No definition for " + requirement.name());
   }

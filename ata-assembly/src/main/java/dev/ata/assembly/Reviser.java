@@ -13,9 +13,9 @@ import dev.ata.problem.Coefficients;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Goal;
 import dev.ata.problem.Limit;
-import dev.ata.problem.Ordering;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.order.Ordering;
 import dev.ata.search.Outcome;
 import dev.ata.search.RevisionOutcome;
 import dev.ata.search.RevisionRun;
@@ -240,7 +240,9 @@ final class Reviser {
     if (outcome.forms().isEmpty()) {
       return revised;
     }
-    Forms arranged = Ordering.arrange(problem, outcome.forms().get());
+    Forms arranged =
+        Ordering.arrangeLike(
+            problem, outcome.forms().get(), earlier.items(), assembly.spec().solver().seed());
     Audit audit = Verifier.auditOrdered(problem, arranged);
     if (!audit.isValid()) {
       throw new IllegalStateException("The revised forms fail the verifier in their final order.");

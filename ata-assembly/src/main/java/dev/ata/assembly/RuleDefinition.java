@@ -163,6 +163,11 @@ public final class RuleDefinition {
     /** The number of items that two forms share. */
     OVERLAP,
     /** The number of items that a form takes from a set. */
-    SETS
+    SETS,
+    /**
+     * The order of the items. Its readings count faults, and an audit of forms without positions
+     * leaves it out.
+     */
+    ORDER
   }
 }

@@ -4,6 +4,7 @@ import dev.ata.assembly.Assembly;
 import dev.ata.assembly.AssemblyModel;
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.RuleAudit;
+import dev.ata.assembly.RuleDefinition;
 import dev.ata.bank.InputText;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
@@ -126,7 +127,8 @@ public final class Instance {
     }
     FormsAudit audit = model.forms(solution.values()).audit();
     for (RuleAudit rule : audit.rules()) {
-      if (rule.isBroken()) {
+      // The model holds only part of the order, so a backend is not to blame for the rest.
+      if (rule.isBroken() && rule.definition().kind() != RuleDefinition.Kind.ORDER) {
         throw new SolverException(
             SolverException.Kind.UNTRUE,
             "Backend "

@@ -25,7 +25,16 @@ public final class Formulation {
 
   /** The textbook model: a binary for each unit and form. Its objective is the problem's. */
   public static Formulation whole(CompiledProblem compiled) {
-    return new Formulator(compiled, Pools.ofSingleForms(compiled.formCount()), true).whole();
+    return whole(compiled, List.of());
+  }
+
+  /**
+   * The whole model with no-good cuts.
+   *
+   * @param noGoods each is an assembly that is ruled out, or one form that none may be
+   */
+  public static Formulation whole(CompiledProblem compiled, List<int[][]> noGoods) {
+    return new Formulator(compiled, Pools.ofSingleForms(compiled.formCount()), true).whole(noGoods);
   }
 
   /**

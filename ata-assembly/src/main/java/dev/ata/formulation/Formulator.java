@@ -41,8 +41,14 @@ final class Formulator {
     this.integral = integral;
   }
 
-  Formulation whole() {
+  Formulation whole(List<int[][]> noGoods) {
     addOpenBlocks();
+    addRuns();
+    for (int[][] forms : noGoods) {
+      for (int first = 0; first < blocks.size(); first += forms.length) {
+        forbid(forms, first);
+      }
+    }
     new OverlapRows(this).addPairwise();
     return finish();
   }
@@ -57,6 +63,7 @@ final class Formulator {
     for (int form = 0; form < assembly.length; form++) {
       addBlock(form, open.get(form), assembly[form]);
     }
+    addRuns();
     new OverlapRows(this).addPairwise();
     return finish();
   }
@@ -185,6 +192,26 @@ final class Formulator {
     addUsage();
     new ObjectiveRows(this).add();
     return new Formulation(compiled, List.copyOf(blocks), model.build());
+  }
+
+  private void addRuns() {
+    if (!compiled.problem().order().runLimits().isEmpty()) {
+      new RunRows(this).add();
+    }
+  }
+
+  /** The forms from this one on must differ from these in at least one unit. */
+  private void forbid(int[][] forms, int first) {
+    Expression.Builder agreement = Expression.builder();
+    int size = 0;
+    for (int form = 0; form < forms.length; form++) {
+      BitSet on = columns(units, forms[form]);
+      size += forms[form].length;
+      for (int unit = 0; unit < units.count(); unit++) {
+        blocks.get(first + form).addTo(agreement, unit, on.get(unit) ? 1 : -1);
+      }
+    }
+    model.add("no-good", agreement.build().leq(size - 1));
   }
 
   private void addRow(Row row) {

@@ -102,6 +102,8 @@ final class ProblemCompiler {
     } else if (requirement instanceof Requirement.Enemies rule) {
       enemyScopes = rule.scopes();
       enemies = enemyUnits(rule);
+    } else if (requirement instanceof Requirement.Order order && !order.runLimits().isEmpty()) {
+      rows.addAll(RunRows.counts(order, vectors, lengths, byLength(problem.layout().eachForm())));
     }
   }
 

@@ -1,7 +1,6 @@
 package dev.ata.problem;
 
 import dev.ata.bank.items.Bank;
-import dev.ata.bank.table.Column;
 import dev.ata.spec.Aim;
 import java.util.List;
 
@@ -13,16 +12,10 @@ import java.util.List;
  * their next worst is; and so on.
  *
  * @param anchors the items that count toward neither usage nor overlap, ascending
- * @param orderBy the item columns that sort a form
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Problem(
-    Bank bank,
-    Layout layout,
-    int[] anchors,
-    List<Requirement> requirements,
-    List<Goal> goals,
-    List<Column> orderBy) {
+    Bank bank, Layout layout, int[] anchors, List<Requirement> requirements, List<Goal> goals) {
 
   public List<FormGroup> groups() {
     return layout.groups();
@@ -39,6 +32,16 @@ public record Problem(
 
   public Lengths lengths() {
     return new Lengths(requirements, formCount(), bank.size());
+  }
+
+  /** What is asked of the order of the items, which may be nothing. */
+  public Requirement.Order order() {
+    for (Requirement requirement : requirements) {
+      if (requirement instanceof Requirement.Order order) {
+        return order;
+      }
+    }
+    return Requirement.Order.ANY;
   }
 
   /** Whether some valid forms can be better than others. */
@@ -59,7 +62,7 @@ public record Problem(
   /** The same bank and forms under other requirements and goals. */
   public Problem with(List<Requirement> otherRequirements, List<Goal> otherGoals) {
     return new Problem(
-        bank, layout, anchors, List.copyOf(otherRequirements), List.copyOf(otherGoals), orderBy);
+        bank, layout, anchors, List.copyOf(otherRequirements), List.copyOf(otherGoals));
   }
 
   /** Only what decides whether there are forms: no goals and no soft rules. */
@@ -75,6 +78,6 @@ public record Problem(
   public Problem withFormCount(int count) {
     Layout resized = layout.withFormCount(count);
     List<Requirement> moved = hard().requirements.stream().map(each -> each.in(resized)).toList();
-    return new Problem(bank, resized, anchors, moved, List.of(), orderBy);
+    return new Problem(bank, resized, anchors, moved, List.of());
   }
 }

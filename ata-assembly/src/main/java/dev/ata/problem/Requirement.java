@@ -1,6 +1,7 @@
 package dev.ata.problem;
 
 import dev.ata.spec.Level;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -153,4 +154,51 @@ public sealed interface Requirement {
    * @param max at most the set's size
    */
   record SetSizes(String name, int[] min, int[] max) implements Requirement {}
+
+  /**
+   * The items of each form can be put in an order that meets these terms. A problem has at most one
+   * of these.
+   *
+   * <p>A <em>piece</em> is a single item, or the items that a form has of one set. Pieces go by
+   * their lowest ranks, and the items of a piece by theirs.
+   *
+   * @param sortedBy the keys in the specification's words
+   * @param ranks for each item, its place under the keys, which ties share; empty without keys
+   * @param anchors each has one position on all forms that have it. It is exempt from the ranks
+   *     within its piece, and that piece among the others.
+   * @param shuffled whether ties are broken at random, which no audit can tell
+   */
+  record Order(
+      String name,
+      String sortedBy,
+      int[] ranks,
+      List<RunLimit> runLimits,
+      int[] anchors,
+      boolean shuffled)
+      implements Requirement {
+    /** Asks only that sets are in one piece. */
+    public static final Order ANY =
+        new Order("order", "", new int[0], List.of(), new int[0], false);
+
+    /** Items of a lower rank come first. */
+    public int rank(int item) {
+      return ranks.length == 0 ? 0 : ranks[item];
+    }
+
+    public boolean isAnchor(int item) {
+      return Arrays.binarySearch(anchors, item) >= 0;
+    }
+
+    /** Whether there may be forms that have no such order. */
+    public boolean restrictsForms() {
+      return !runLimits.isEmpty() || anchors.length > 0;
+    }
+  }
+
+  /**
+   * At most {@code max} items in a row share a value of a column.
+   *
+   * @param values for each item, the index of its value among the labels, or -1 for a blank
+   */
+  record RunLimit(String column, int max, int[] values, List<String> labels) {}
 }

@@ -2,10 +2,8 @@ package dev.ata.search;
 
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.Formulation;
-import dev.ata.solver.Feature;
 import dev.ata.solver.Options;
 import dev.ata.solver.Progress;
-import dev.ata.solver.Solution;
 import dev.ata.solver.SolverException;
 import dev.ata.verify.Audit;
 import java.util.List;
@@ -15,31 +13,30 @@ final class Direct implements Optimizer {
   private final Run run;
   private final Incumbent incumbent;
   private final CompiledProblem compiled;
+  private final WholeModel whole;
 
   Direct(Run run, Incumbent incumbent) {
     this.run = run;
     this.incumbent = incumbent;
     compiled = incumbent.compiled;
+    whole = new WholeModel(compiled, run.solver);
   }
 
   @Override
   public void solve() {
     Formulation.requireWholeFits(
         compiled, "Use the strategy auto, which does not need it, or raise Java's -Xmx.");
-    Formulation whole = Formulation.whole(compiled);
+
     Options options = run.options().withProgress(this::announce);
     // Left to itself, a backend picks the number of threads that suits it best.
     if (run.settings.threads().isPresent()) {
       options = options.withThreads(run.threads);
     }
     // Forms that keep the held goals are hard to come by, and an earlier turn has found some.
-    if (incumbent.best().isPresent() && run.solver.supports(Feature.START)) {
-      options = options.withStart(whole.start(incumbent.best().get().assembly()));
-    }
-    Solution solution = run.solver.solve(whole.program(), options);
-    run.warnings.addAll(solution.warnings());
-    if (solution.hasValues()) {
-      Audit audit = incumbent.offer(whole.assembly(solution.values()));
+    JobResult result = whole.solve(options, incumbent.best().orElse(null), Long.MAX_VALUE);
+    run.warnings.addAll(result.warnings());
+    if (result.candidate() != null) {
+      Audit audit = incumbent.offer(result.candidate().assembly());
       for (Audit.Check check : audit.checks()) {
         if (check.isBroken()) {
           throw new SolverException(
@@ -53,18 +50,19 @@ final class Direct implements Optimizer {
         }
       }
     }
-    if (JobResult.provesInfeasible(solution)) {
-      incumbent.claimInfeasible(List.of(JobResult.wholeIsInfeasible(run.solver)));
+    if (result.infeasibility() != null) {
+      incumbent.claimInfeasible(List.of(result.infeasibility()));
     }
-    incumbent.claim(JobResult.bound(compiled, solution));
+    incumbent.claim(result.bound());
   }
 
   private void announce(Progress progress) {
+    // A solution that may have no order is not yet forms.
     incumbent.announce(
-        progress.objective().isPresent()
+        progress.objective().isPresent() && !compiled.problem().order().restrictsForms()
             ? compiled.signed(progress.objective().getAsDouble())
             : Double.POSITIVE_INFINITY,
-        progress.bound().isPresent()
+        progress.bound().isPresent() && whole.isRelaxation()
             ? compiled.signed(progress.bound().getAsDouble())
             : Double.NEGATIVE_INFINITY);
   }

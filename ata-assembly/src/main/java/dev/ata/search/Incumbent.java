@@ -2,7 +2,7 @@ package dev.ata.search;
 
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.problem.Forms;
-import dev.ata.problem.Ordering;
+import dev.ata.problem.order.Ordering;
 import dev.ata.search.annealing.Annealer.Candidate;
 import dev.ata.verify.Audit;
 import dev.ata.verify.Verifier;
@@ -105,7 +105,8 @@ final class Incumbent {
 
   /** Puts an assembly in order and audits it. It need not be valid. */
   Verified verify(int[][] assembly) {
-    Forms arranged = Ordering.arrange(compiled.problem(), compiled.forms(assembly));
+    Forms arranged =
+        Ordering.arrange(compiled.problem(), compiled.forms(assembly), run.settings.seed());
     return new Verified(assembly, arranged, Verifier.auditOrdered(compiled.problem(), arranged));
   }
 

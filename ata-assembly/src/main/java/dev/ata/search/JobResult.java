@@ -5,7 +5,6 @@ import dev.ata.search.annealing.Annealer.Candidate;
 import dev.ata.search.annealing.Annealer.PooledSolution;
 import dev.ata.search.annealing.ReducedCosts;
 import dev.ata.solver.Solution;
-import dev.ata.solver.Solver;
 import dev.ata.solver.Termination;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -39,9 +38,5 @@ record JobResult(
     return solution.bound().isPresent() && compiled.hasCost()
         ? compiled.signed(solution.bound().getAsDouble())
         : Double.NEGATIVE_INFINITY;
-  }
-
-  static String wholeIsInfeasible(Solver solver) {
-    return "No forms meet all the rules; " + solver.id() + " proved it on the whole model.";
   }
 }

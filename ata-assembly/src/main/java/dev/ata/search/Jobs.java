@@ -27,21 +27,24 @@ final class Jobs {
   /** About how long one unit of work takes, for a backend that can only be limited by time. */
   private static final long NANOS_PER_WORK = 100;
 
+  /** Where forms have no order, a job may solve the whole model once for this many of its nodes. */
+  private static final int NODES_PER_SOLVE = 25;
+
   private final CompiledProblem compiled;
   private final Solver solver;
   private final double pooledSize;
   private final double wholeSize;
+  private final WholeModel whole;
 
   /** Written by a job and read when the round is over. */
   private volatile boolean pooledIsSolved;
-
-  private volatile boolean wholeIsExhausted;
 
   Jobs(CompiledProblem compiled, Solver solver) {
     this.compiled = compiled;
     this.solver = solver;
     pooledSize = (double) compiled.pools().count() * compiled.coefficientsPerForm();
     wholeSize = Formulation.wholeSize(compiled);
+    whole = new WholeModel(compiled, solver);
   }
 
   /** Whether more nodes on the pooled integer model could not improve its bound. */
@@ -51,7 +54,7 @@ final class Jobs {
 
   /** Whether the backend has searched all of the whole model, but too coarsely for the gap. */
   boolean wholeIsExhausted() {
-    return wholeIsExhausted;
+    return whole.isExhausted();
   }
 
   Job pooledLp() {
@@ -102,23 +105,15 @@ final class Jobs {
     return new Job(
         work,
         options -> {
-          Formulation whole = Formulation.whole(compiled);
-          Options limited = limited(solver, options, nodes, work);
-          if (start != null && solver.supports(Feature.START)) {
-            limited = limited.withStart(whole.start(start.assembly()));
-          }
-          Solution solution = solver.solve(whole.program(), limited);
-          wholeIsExhausted =
-              solution.hasValues() && solution.limit().orElse(null) == Limit.PRECISION;
+          JobResult result =
+              whole.solve(limited(solver, options, nodes, work), start, nodes / NODES_PER_SOLVE);
           return new JobResult(
-              JobResult.provesInfeasible(solution) ? JobResult.wholeIsInfeasible(solver) : null,
-              bound(solution),
-              solution.hasValues()
-                  ? new Candidate(whole.assembly(solution.values()), cost(solution))
-                  : null,
+              result.infeasibility(),
+              raised(result.bound()),
+              result.candidate(),
               null,
               null,
-              solution.warnings());
+              result.warnings());
         });
   }
 
@@ -151,7 +146,7 @@ final class Jobs {
     }
     return new JobResult(
         JobResult.provesInfeasible(solution) ? infeasibility : null,
-        bound(solution),
+        raised(JobResult.bound(compiled, solution)),
         null,
         pooledSolution,
         reducedCosts,
@@ -172,8 +167,7 @@ final class Jobs {
         !asked.criteria().equals(compiled.criteria()));
   }
 
-  private double bound(Solution solution) {
-    double bound = JobResult.bound(compiled, solution);
+  private double raised(double bound) {
     return Double.isFinite(bound) ? CostBounds.raise(compiled, bound) : bound;
   }
 

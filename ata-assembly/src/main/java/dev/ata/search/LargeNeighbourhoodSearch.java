@@ -2,8 +2,11 @@ package dev.ata.search;
 
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.Formulation;
+import dev.ata.problem.Forms;
 import dev.ata.problem.Goal;
+import dev.ata.problem.Problem;
 import dev.ata.problem.Tolerance;
+import dev.ata.problem.order.Ordering;
 import dev.ata.search.annealing.Annealer.Candidate;
 import dev.ata.search.annealing.SplitMix64;
 import dev.ata.solver.Feature;
@@ -175,7 +178,11 @@ final class LargeNeighbourhoodSearch {
   }
 
   private Audit audit(int[][] assembly) {
-    return Verifier.audit(compiled.problem(), compiled.forms(assembly));
+    Problem problem = compiled.problem();
+    Forms forms = compiled.forms(assembly);
+    return problem.order().restrictsForms()
+        ? Verifier.auditOrdered(problem, Ordering.arrange(problem, forms, 0))
+        : Verifier.audit(problem, forms);
   }
 
   /** For each form, a rough measure of its part in the cost. */

@@ -49,8 +49,7 @@ public final class Spec {
       Optional<Range> overlap,
       List<PairOverlap> pairOverlaps,
       SetSize sets,
-      List<String> orderBy,
-      Location orderLocation,
+      Order order,
       List<Rule> rules,
       Optional<Objective> objective) {}
 
@@ -120,14 +119,19 @@ public final class Spec {
     return design.sets();
   }
 
-  /** The columns that sort a form; empty for the bank's order. */
+  /** The order of the items on a form. */
+  public Order order() {
+    return design.order();
+  }
+
+  /** The columns of the {@link #order}'s keys, whichever way they sort; empty if it has none. */
   public List<String> orderBy() {
-    return design.orderBy();
+    return order().keys().stream().map(Order.Key::column).toList();
   }
 
   /** Where the order was written. */
   public Location orderLocation() {
-    return design.orderLocation();
+    return order().location();
   }
 
   /** The top-level rules. */
@@ -199,8 +203,7 @@ public final class Spec {
                 overlap(),
                 pairOverlaps(),
                 sets(),
-                orderBy(),
-                orderLocation(),
+                order(),
                 rules(),
                 objective()));
     AcrossNames.check(spec);
@@ -228,8 +231,7 @@ public final class Spec {
     private Optional<Range> overlap = Optional.empty();
     private final List<PairOverlap> pairOverlaps = new ArrayList<>();
     private SetSize sets = SetSize.whole();
-    private List<String> orderBy = List.of();
-    private Location orderLocation = Location.NONE;
+    private Order order = Order.ofBank();
     private Optional<Objective> objective = Optional.empty();
     private SolverSettings solver = SolverSettings.defaults();
 
@@ -305,16 +307,20 @@ public final class Spec {
       return this;
     }
 
-    /** Sorts each form by these columns. Sets stay in one piece. */
+    /** The order of the items on a form; the bank's unless given. */
+    public Builder order(Order value) {
+      order = value;
+      return this;
+    }
+
+    /** Makes these columns, ascending, the keys of the order. Sets stay in one piece. */
     public Builder orderBy(String... columns) {
       return orderBy(List.of(columns), Location.NONE);
     }
 
     /** As {@link #orderBy(String...)}, recording where it was written. */
     public Builder orderBy(List<String> columns, Location where) {
-      orderBy = List.copyOf(columns);
-      orderLocation = where;
-      return this;
+      return order(order.onlyBy(columns).at(where));
     }
 
     /** Adds a rule for every form. */
@@ -355,8 +361,7 @@ public final class Spec {
                   overlap,
                   List.copyOf(pairOverlaps),
                   sets,
-                  orderBy,
-                  orderLocation,
+                  order,
                   Checks.distinctlyNamed(rules),
                   objective));
       AcrossNames.check(spec);

@@ -27,7 +27,7 @@ public final class Verifier {
 
   /**
    * As {@link #audit}, for forms in their final order: a set that is not in one piece also breaks
-   * the sets requirement. The keys of {@code order.by} are not checked.
+   * the sets requirement. Only here does the order requirement have readings.
    */
   public static Audit auditOrdered(Problem problem, Forms forms) {
     return audit(new IndexedForms(problem, forms), true);
@@ -56,6 +56,8 @@ public final class Verifier {
       return new SharingChecks(indexed).check(rule);
     } else if (requirement instanceof Requirement.Overlap rule) {
       return new SharingChecks(indexed).check(rule);
+    } else if (requirement instanceof Requirement.Order rule) {
+      return ordered ? new OrderChecks(indexed, rule).check() : new CheckBuilder().of(rule);
     }
     throw new AssertionError("No check for " + requirement.name());
   }

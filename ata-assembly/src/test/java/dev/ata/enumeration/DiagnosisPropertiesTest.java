@@ -9,10 +9,10 @@ import dev.ata.assembly.Repair;
 import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Limit;
-import dev.ata.problem.Ordering;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.binding.Problems;
+import dev.ata.problem.order.Ordering;
 import dev.ata.problem.supply.Supply;
 import dev.ata.solver.Solver;
 import dev.ata.solver.Solvers;
@@ -222,6 +222,7 @@ class DiagnosisPropertiesTest {
                     .toArray(int[][]::new))
         .anyMatch(
             forms ->
-                Verifier.audit(problem, Ordering.arrange(problem, new Forms(forms))).isValid());
+                Verifier.auditOrdered(problem, Ordering.arrange(problem, new Forms(forms), 0))
+                    .isValid());
   }
 }

@@ -25,6 +25,11 @@ final class Draw {
     return new Draw(seed, new SplittableRandom(~seed));
   }
 
+  /** Other choices for the same seed, which leave these as they are. */
+  Draw fork(int stream) {
+    return new Draw(seed, new SplittableRandom(1000 * seed + stream));
+  }
+
   int between(int min, int max) {
     return random.nextInt(min, max + 1);
   }

@@ -3,7 +3,6 @@ package dev.ata.enumeration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -122,7 +121,7 @@ final class Oracle {
 
   /** The whole cost of the missed soft rules, and infinite if a hard one is missed. */
   private double ruleCost(int[] assembly) {
-    if (!sharesRightly(assembly)) {
+    if (!sharesRightly(assembly) || !spec.order.exists(assembly)) {
       return INVALID;
     }
     double cost = 0;
@@ -151,29 +150,9 @@ final class Oracle {
     return spec.aim.equals("maximize") && !valued.isEmpty() ? -objective : objective;
   }
 
-  /** The items of a form in their final order. */
+  /** The items of a form, sorted by the keys. */
   int[] ordered(int form) {
-    List<Member> items = spec.bank.items;
-    Comparator<Member> order = (one, other) -> 0;
-    for (String column : spec.order) {
-      // NaN, which stands for a blank, sorts last.
-      order =
-          order.thenComparingDouble(
-              item ->
-                  item.text(column).isEmpty()
-                      ? Double.NaN
-                      : Double.parseDouble(item.text(column).replace("T", "")));
-    }
-    List<Member> sorted = items.stream().filter(item -> item.isOn(form)).sorted(order).toList();
-    return sorted.stream()
-        .flatMap(
-            first ->
-                first.text("CASE").isEmpty()
-                    ? Stream.of(first)
-                    : sorted.stream().filter(item -> item.text("CASE").equals(first.text("CASE"))))
-        .mapToInt(items::indexOf)
-        .distinct()
-        .toArray();
+    return spec.order.sorted(form);
   }
 
   private int firstForm(int group) {

@@ -9,6 +9,7 @@ import dev.ata.problem.Forms;
 import dev.ata.problem.Goal;
 import dev.ata.problem.RandomProblems;
 import dev.ata.problem.Scopes;
+import dev.ata.problem.order.Ordering;
 import dev.ata.search.annealing.Annealer;
 import dev.ata.search.annealing.SearchSpace;
 import dev.ata.search.annealing.SplitMix64;
@@ -29,7 +30,7 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** Holds the stand-ins against their definition: every swap is made, and given to the verifier. */
 class StandInsTest {
-  private static final int CASES = Integer.getInteger("ata.cases", 240);
+  private static final int CASES = Integer.getInteger("ata.cases", 360);
 
   @TempDir Path directory;
 
@@ -131,7 +132,9 @@ class StandInsTest {
                     Arrays.stream(forms.items(form)).filter(item -> units.ofItem(item) != out),
                     Arrays.stream(coming))
                 .toArray();
-        Audit audit = Verifier.audit(compiled.problem(), new Forms(items));
+        Audit audit =
+            Verifier.auditOrdered(
+                compiled.problem(), Ordering.arrange(compiled.problem(), new Forms(items), 0));
         if (audit.isValid()) {
           swaps.add(
               new Swap(

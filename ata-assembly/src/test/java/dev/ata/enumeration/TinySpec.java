@@ -25,7 +25,7 @@ final class TinySpec {
   int anchors;
   int excluded;
   TinyOverlap overlap = new TinyOverlap(new Limits(0, Integer.MAX_VALUE));
-  List<String> order = List.of();
+  final TinyOrder order;
 
   private final Draw draw;
   private final Optional<TinyLayout> layout;
@@ -67,10 +67,12 @@ final class TinySpec {
     drawUsage();
     drawSharing();
     drawSetSizes();
-    if (draw.uses("order", 3)) {
-      order = draw.among(List.of(List.of("SIGNED"), List.of("TOPIC", "LEVEL"), List.of("GAPS")));
-      yaml.add("order: {by: " + order + "}");
-    }
+    List<String> keys =
+        draw.uses("order", 3)
+            ? draw.among(List.of(List.of("SIGNED"), List.of("TOPIC", "LEVEL"), List.of("GAPS")))
+            : List.of();
+    order = new TinyOrder(draw, bank.items, keys, anchors);
+    yaml.add(order.yaml());
     gapsAreExcluded = draw.uses("excluded items without data", 6);
     List<String> texts = new ArrayList<>();
     if (gapsAreExcluded) {

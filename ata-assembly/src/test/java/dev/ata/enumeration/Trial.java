@@ -11,6 +11,7 @@ import dev.ata.formulation.SoftRow;
 import dev.ata.formulation.Term;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
+import dev.ata.problem.order.Ordering;
 import dev.ata.search.Assembler;
 import dev.ata.search.Outcome;
 import dev.ata.search.ProgressListener;
@@ -80,7 +81,12 @@ final class Trial {
     Forms forms = outcome.forms().orElseThrow();
     int[] masks = masks(forms);
     checkObjective(outcome.objective(), masks);
-    for (int form = 0; form < masks.length; form++) {
+    assertThat(
+            tiny.spec.order.allows(
+                IntStream.range(0, masks.length).mapToObj(forms::items).toArray(int[][]::new)))
+        .as("order of %s", forms)
+        .isTrue();
+    for (int form = 0; tiny.spec.order.isPlain() && form < masks.length; form++) {
       assertThat(forms.items(form)).as("order").isEqualTo(oracle.ordered(masks[form]));
     }
     outcome.bound().ifPresent(this::checkBound);
@@ -122,7 +128,7 @@ final class Trial {
         masks[draw.between(0, masks.length - 1)] ^= draw.among(tiny.spec.bank.items).items();
       }
       Forms forms = new Forms(Arrays.stream(masks).mapToObj(oracle::ordered).toArray(int[][]::new));
-      Audit audit = Verifier.audit(problem, forms);
+      Audit audit = Verifier.auditOrdered(problem, Ordering.arrange(problem, forms, round));
       assertThat(audit.isValid())
           .as("validity of %s", forms)
           .isEqualTo(oracle.cost(masks) < Oracle.INVALID);
@@ -151,7 +157,8 @@ final class Trial {
 
   /** Solves a part with everything open, and one with a random few decisions open. */
   void solveParts(Solver solver) {
-    if (!tiny.isFeasible()) {
+    // The model of a part may have solutions without an order.
+    if (!tiny.isFeasible() || tiny.spec.order.restrictsForms()) {
       return;
     }
     int[][] start =

@@ -1,7 +1,6 @@
 package dev.ata.problem.binding;
 
 import dev.ata.bank.items.Bank;
-import dev.ata.bank.table.Column;
 import dev.ata.input.InputException;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Layout;
@@ -9,7 +8,7 @@ import dev.ata.problem.Lengths;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
-import dev.ata.spec.Level;
+import dev.ata.spec.Order;
 import dev.ata.spec.Range;
 import dev.ata.spec.Spec;
 import java.util.ArrayList;
@@ -72,17 +71,15 @@ public final class Problems {
     requirements.addAll(goals.requirements());
     requirements.addAll(builtIn);
 
-    List<Column> orderBy = new ArrayList<>();
-    for (String column : spec.orderBy()) {
-      orderBy.add(context.column(Level.ITEM, column, new Subject("order", spec.orderLocation())));
+    // After the rules, so that one which is named "order" keeps its name.
+    Order order = spec.order();
+    if (!order.keys().isEmpty()
+        || order.isShuffled()
+        || !order.maxRuns().isEmpty()
+        || order.hasSameAnchorPositions()) {
+      requirements.add(Orders.bind(context, names.claim("order"), sharing.anchors()));
     }
-    return new Problem(
-        bank,
-        layout,
-        sharing.anchors(),
-        List.copyOf(requirements),
-        goals.goals(),
-        List.copyOf(orderBy));
+    return new Problem(bank, layout, sharing.anchors(), List.copyOf(requirements), goals.goals());
   }
 
   /** One requirement for the groups of the top-level length, and one for each other group. */

@@ -69,11 +69,19 @@ public final class Annealer implements LocalSearch {
   /** A weight magnifies the rounding that a quantity's bounds allow, so a cost gets more room. */
   private static final double SLACK = 1e-7;
 
+  /** This many assemblies without an order count as a stall, since each is easily left. */
+  private static final int REJECTIONS_PER_STALL = 8;
+
   private final SearchSpace space;
+  private final OrderCheck order;
   private final SplitMix64 random;
   private final List<CoolingSchedule> schedules;
 
   private @Nullable Candidate best;
+
+  /** The best forms that are known to have an order. Between runs, these are {@link #best}. */
+  private @Nullable Candidate confirmed;
+
   private int[][] closest;
   private double closestViolation = Double.POSITIVE_INFINITY;
   private @Nullable PooledSolution pooled;
@@ -96,6 +104,7 @@ public final class Annealer implements LocalSearch {
   public Annealer(SearchSpace space, SplitMix64 random) {
     this.space = space;
     this.random = random;
+    order = new OrderCheck(space.compiled);
     int[][] start = new InitialSolution(space, random).atRandom();
     closest = start;
     schedules =
@@ -138,6 +147,7 @@ public final class Annealer implements LocalSearch {
   public void offer(Candidate candidate) {
     if (best == null || candidate.cost() < best.cost() - Tolerance.at(candidate.cost())) {
       best = candidate;
+      confirmed = candidate;
       if (candidate.cost() <= chain.cutoff.value()) {
         intensify(CoolingSchedule.SLOW, candidate);
       }
@@ -167,8 +177,11 @@ public final class Annealer implements LocalSearch {
     long start = work();
     while (!isDone() && !monitor.shouldStop(work() - start)) {
       MarkovChain.Event event = chain.step();
-      if (event != MarkovChain.Event.NONE) {
-        record(monitor);
+      if (event != MarkovChain.Event.NONE && !record(monitor)) {
+        if (order.rejections() % REJECTIONS_PER_STALL == 0) {
+          giveUp();
+        }
+        continue;
       }
       // A cutoff below what a criterion can be at all has its bounds met, and is still missed.
       double cutoff = chain.cutoff.value();
@@ -180,6 +193,10 @@ public final class Annealer implements LocalSearch {
         giveUp();
       }
     }
+    if (best != null
+        && bestCost() < (confirmed == null ? Double.POSITIVE_INFINITY : confirmed.cost())) {
+      confirm(best, monitor);
+    }
     return work() - start;
   }
 
@@ -187,17 +204,37 @@ public final class Annealer implements LocalSearch {
     return earlierWork + chain.state.work;
   }
 
-  private void record(Monitor monitor) {
+  /** Returns false if the chain's forms would be the best, but have no order. */
+  private boolean record(Monitor monitor) {
     if (chain.isFeasible()) {
       double cost = chain.cutoff.cost();
       if (best == null || cost < best.cost() - Tolerance.ROUNDING) {
         best = new Candidate(chain.state.assignment.snapshot(), cost);
-        monitor.found(best);
+        // Looking for an order is dear, and can wait as long as scoring the runs has been enough.
+        boolean canWait =
+            space.compiled.problem().order().restrictsForms()
+                && confirmed != null
+                && !isDone()
+                && order.rejections() < 2;
+        return canWait || confirm(best, monitor);
       }
     } else if (best == null && chain.state.scores.hardViolation() < closestViolation) {
       closestViolation = chain.state.scores.hardViolation();
       closest = chain.state.assignment.snapshot();
     }
+    return true;
+  }
+
+  private boolean confirm(Candidate candidate, Monitor monitor) {
+    boolean hasOrder = order.accepts(candidate.assembly(), chain.state);
+    if (hasOrder) {
+      confirmed = candidate;
+      monitor.found(candidate);
+    } else if (confirmed == null) {
+      closest = candidate.assembly();
+    }
+    best = confirmed;
+    return hasOrder;
   }
 
   private void lowerCutoff() {
@@ -277,6 +314,7 @@ public final class Annealer implements LocalSearch {
     earlierWork += chain.state.work;
     int slowness = 1 << Math.min(MOST_SLOWINGS, chains / (2 * schedules.size()));
     chain = new MarkovChain(space, assembly, schedule, initialWeight, slowness, random);
+    order.prepare(chain.state);
     ReducedCosts costs =
         reducedCosts == null || (best == null && marginCosts != null) ? marginCosts : reducedCosts;
     if (costs != null) {

@@ -61,6 +61,11 @@ final class QuantityTable {
   /** The number of items by which a form's divisible sets are too small or too large. */
   final Quantity setFaults = new Quantity(Role.HARD, null, List.of());
 
+  /**
+   * The number of runs that a form's order cannot avoid; 0 until {@link SearchState#scoreOrder}.
+   */
+  final Quantity orderFaults = new Quantity(Role.HARD, null, List.of());
+
   private final Units units;
   private final IdentityHashMap<Vector, Quantity> hard = new IdentityHashMap<>();
 
@@ -111,7 +116,7 @@ final class QuantityTable {
 
   /** Numbers the quantities and lays out the coefficients, given all scopes of this table. */
   void finish(BitSet scopes) {
-    for (Quantity counter : List.of(conflicts, setFaults)) {
+    for (Quantity counter : List.of(conflicts, setFaults, orderFaults)) {
       counter.bounds.add(new Bounds(scopes, Double.NEGATIVE_INFINITY, 0));
       quantities.add(counter);
     }

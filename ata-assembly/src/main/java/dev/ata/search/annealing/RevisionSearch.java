@@ -40,6 +40,7 @@ public final class RevisionSearch implements LocalSearch {
   private final Distance distance;
   private final DistanceBounds bounds;
   private final SplitMix64 random;
+  private final OrderCheck order;
   private int[] least;
 
   private @Nullable Candidate best;
@@ -61,6 +62,7 @@ public final class RevisionSearch implements LocalSearch {
     this.space = space;
     this.bounds = bounds;
     this.random = random;
+    order = new OrderCheck(space.compiled);
     distance = space.compiled.distance().orElseThrow();
     least = bounds.byForm();
     chain = chainFrom(earlierForms());
@@ -112,7 +114,7 @@ public final class RevisionSearch implements LocalSearch {
   public long run(Annealer.Monitor monitor) {
     long start = work();
     while (!isDone() && !monitor.shouldStop(work() - start)) {
-      if (chain.isFeasible()) {
+      if (chain.isFeasible() && order.accepts(chain.state.assignment.snapshot(), chain.state)) {
         int[][] assembly = chain.state.assignment.snapshot();
         var found = new Candidate(assembly, distance.of(assembly));
         boolean isBetter = best == null || found.cost() < best.cost();
@@ -248,6 +250,7 @@ public final class RevisionSearch implements LocalSearch {
     if (reducedCosts != null) {
       next.penalize(reducedCosts);
     }
+    order.prepare(next.state);
     return next;
   }
 

@@ -3,7 +3,9 @@ package dev.ata.search.annealing;
 import dev.ata.formulation.Distance;
 import dev.ata.formulation.Units;
 import dev.ata.problem.Tolerance;
+import dev.ata.problem.order.RunExcess;
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -44,6 +46,9 @@ final class SearchState {
 
   /** Absent but in a revision. */
   @Nullable ChangeBudget budget;
+
+  /** Absent until forms have been found to have no order. */
+  private @Nullable RunExcess runs;
 
   private final Units units;
 
@@ -87,6 +92,38 @@ final class SearchState {
   /** Whether the assembly meets every hard requirement. */
   boolean isValid() {
     return usageHolds && scores.isValid();
+  }
+
+  /** From now on scores each form's runs. The faulty forms have at least one until they change. */
+  void scoreOrder(List<Integer> faulty) {
+    runs = runs == null ? new RunExcess(space.compiled.problem()) : runs;
+    for (int form = 0; form < space.formCount; form++) {
+      scores.set(orderSlot(form), Math.max(excess(runs, form), faulty.contains(form) ? 1 : 0));
+      scores.commit(form, form);
+    }
+  }
+
+  private int orderSlot(int form) {
+    return scores.first(form) + space.single.orderFaults.index;
+  }
+
+  private int excess(RunExcess counter, int form) {
+    int[] members = new int[assignment.memberCount(form)];
+    for (int position = 0; position < members.length; position++) {
+      members[position] = assignment.member(form, position);
+    }
+    work += members.length / 2;
+    return counter.of(units.items(members));
+  }
+
+  /** Scores the runs after a move, and says whether they add no more than this to the energy. */
+  private boolean affordsRuns(RunExcess counter, int form, int other, double room) {
+    double most = scores.change() + room;
+    scores.set(orderSlot(form), excess(counter, form));
+    if (other != form && scores.change() <= most) {
+      scores.set(orderSlot(other), excess(counter, other));
+    }
+    return scores.change() <= most;
   }
 
   /** Lets each unit be used as often as the problem allows. */
@@ -165,6 +202,10 @@ final class SearchState {
       change += scores.energy(slot, next) - scores.energy(slot, scores.value[slot]);
     }
     int conflicts = first + table.conflicts.index;
+    if (runs != null) {
+      int order = first + table.orderFaults.index;
+      change -= scores.energy(order, scores.value[order]);
+    }
     return change - scores.energy(conflicts, scores.value[conflicts]);
   }
 
@@ -183,6 +224,11 @@ final class SearchState {
   /** Keeps the move if it adds no more than {@code allowance} to the energy, else undoes it. */
   boolean settle(int form, int other, double allowance) {
     derive(form, other);
+    if (runs != null) {
+      // Runs are dear to count, so that is left to the moves which pass without any.
+      scores.set(orderSlot(form), 0);
+      scores.set(orderSlot(other), 0);
+    }
     double regretted = regretChange();
     double change = scores.change() + (regret == null ? 0 : regret.energy(regretted));
     int more = budget == null ? 0 : added(budget.distance, form);
@@ -191,7 +237,8 @@ final class SearchState {
     if (change > allowance
         || (budget != null && !budget.admits(form, more, other, otherMore))
         || (change + protection > allowance && scores.spoils(other))
-        || !respectsUsage()) {
+        || !respectsUsage()
+        || (runs != null && !affordsRuns(runs, form, other, allowance - change))) {
       undo();
       return false;
     }

@@ -3,6 +3,8 @@ package dev.ata.search.annealing;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.Units;
 import dev.ata.problem.Forms;
+import dev.ata.problem.Problem;
+import dev.ata.problem.order.Ordering;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -164,8 +166,9 @@ public final class StandInSearch {
       state.put(form, unit);
       state.derive(form, form);
       SwapCosts.Rank rank = costs.exact(unit);
+      boolean isListed = rank != null && isWanted(rank) && hasOrder();
       state.undo();
-      if (rank != null && isWanted(rank)) {
+      if (rank != null && isListed) {
         int place = best.size();
         while (place > 0 && rank.beats(best.get(place - 1))) {
           place--;
@@ -175,6 +178,22 @@ public final class StandInSearch {
           best.remove(count);
         }
       }
+    }
+
+    /**
+     * Whether the forms have an order, with the swap made. Only anchors tie one's to the others'.
+     */
+    private boolean hasOrder() {
+      Problem problem = space.compiled.problem();
+      if (!problem.order().restrictsForms()) {
+        return true;
+      }
+      int[][] assembly = state.assignment.snapshot();
+      return Ordering.failure(
+              problem,
+              space.compiled.forms(
+                  problem.order().anchors().length > 0 ? assembly : new int[][] {assembly[form]}))
+          .isEmpty();
     }
 
     private boolean isWanted(SwapCosts.Rank rank) {

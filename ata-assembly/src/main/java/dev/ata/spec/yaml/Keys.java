@@ -53,7 +53,8 @@ final class Keys {
   static final List<String> RANGE = List.of("min", "max");
   static final List<String> USAGE = List.of("min", "max", "where");
   static final List<String> OVERLAP = List.of("min", "max", "between");
-  static final List<String> ORDER = List.of("by");
+  static final List<String> ORDER = List.of("by", "shuffle", "max_run", "anchors");
+  static final List<String> SORT_KEY = List.of("column", "descending");
   static final List<String> SOLVER =
       List.of(
           "backend", "strategy", "time_limit", "abs_gap", "rel_gap", "threads", "seed", "options");

@@ -71,10 +71,7 @@ public final class SpecReader {
       case "anchors" -> spec.anchors(value.text(), value.location());
       case "overlap" -> overlap(spec, value);
       case "sets" -> spec.sets(sets(value));
-      case "order" -> {
-        value.allow(Keys.ORDER);
-        spec.orderBy(value.get("by").texts(), value.get("by").location());
-      }
+      case "order" -> spec.order(OrderSection.read(value));
       case "rules" -> {
         for (Rule rule : RuleSection.rules(value)) {
           spec.rule(rule);

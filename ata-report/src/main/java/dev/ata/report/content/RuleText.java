@@ -5,6 +5,7 @@ import dev.ata.assembly.Scope;
 import dev.ata.report.wording.Decimals;
 import dev.ata.report.wording.Notation;
 import dev.ata.spec.Level;
+import dev.ata.spec.Order;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -52,6 +53,7 @@ public final class RuleText {
       case OVERLAP -> pairs(layout, rule) + counted(rule, "item");
       case SETS ->
           "a form takes a set in the size that \"sets\" allows (by default whole), or not at all";
+      case ORDER -> order(layout.assembly().spec().order());
       default -> rule.measure().orElseThrow().label() + " is " + bounds + where(layout, rule);
     };
   }
@@ -63,6 +65,7 @@ public final class RuleText {
       case ANCHORS -> "all " + rule.memberCount();
       case ENEMY_PAIRS -> "0 pairs";
       case SETS -> "0 faulty sets";
+      case ORDER -> "0 faults";
       default -> notation.bounds(rule, Notation.USUAL_DIGITS);
     };
   }
@@ -79,6 +82,28 @@ public final class RuleText {
     return ordered == 2
         ? "one pair of forms shares "
         : "each of " + ordered / 2 + " pairs of forms shares ";
+  }
+
+  private static String order(Order order) {
+    var terms = new StringJoiner("; ").setEmptyValue("any order");
+    if (!order.keys().isEmpty()) {
+      terms.add(
+          "sorted by "
+              + String.join(", ", order.keys().stream().map(Order.Key::toString).toList()));
+    }
+    order
+        .maxRuns()
+        .forEach(
+            (column, most) ->
+                terms.add(
+                    "at most "
+                        + Decimals.count(most, "item")
+                        + " in a row with the same "
+                        + column));
+    if (order.hasSameAnchorPositions()) {
+      terms.add("each anchor in one position on all forms");
+    }
+    return terms.toString();
   }
 
   private static String where(FormLayout layout, RuleDefinition rule) {
