@@ -131,7 +131,7 @@ final class Diagnoser {
     List<Coefficients> measures = abilities().stream().map(this::information).toList();
     List<Inventory.InformationRange> ranges = new ArrayList<>();
     for (int group = 0; group < problem.groups().size(); group++) {
-      Scopes forms = problem.layout().eachForm(List.of(group));
+      Scopes forms = problem.layout().scopesOf(List.of(group));
       Optional<String> name =
           Optional.of(problem.groups().get(group).name()).filter(text -> !text.isEmpty());
       for (Coefficients measure : measures) {

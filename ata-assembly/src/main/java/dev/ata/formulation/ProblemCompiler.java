@@ -18,6 +18,7 @@ import dev.ata.spec.Aim;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -182,7 +183,9 @@ final class ProblemCompiler {
       add(rule, scopes, term, -INFINITY, max);
       return;
     } else if (rule.isSoft()) {
-      softRows.add(new SoftRow(rule.name(), scopes, term, min, max, rule.softWeight()));
+      for (List<Scope> distinct : distinct(scopes)) {
+        softRows.add(new SoftRow(rule.name(), distinct, term, min, max, rule.softWeight()));
+      }
       return;
     }
     Lattice lattice = term.numerator().lattice();
@@ -195,6 +198,24 @@ final class ProblemCompiler {
             lattice.ceiling(min / scale, Tolerance.at(min) / scale),
             lattice.floor(max / scale, Tolerance.at(max) / scale),
             rule.measure().isCount()));
+  }
+
+  /**
+   * Booklets may have the same blocks in another order. Each pays for a miss, so each repeat gets a
+   * row of its own.
+   */
+  private static List<List<Scope>> distinct(List<Scope> scopes) {
+    List<List<Scope>> layers = new ArrayList<>();
+    Map<Scope, Integer> seen = new HashMap<>();
+    for (Scope scope : scopes) {
+      int layer = seen.getOrDefault(scope, 0);
+      seen.put(scope, layer + 1);
+      if (layer == layers.size()) {
+        layers.add(new ArrayList<>());
+      }
+      layers.get(layer).add(scope);
+    }
+    return layers.size() == 1 ? List.of(scopes) : layers;
   }
 
   /** Ties each member's column to the first, unless they are one unit already. */

@@ -7,6 +7,7 @@ import dev.ata.spec.Spec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -16,6 +17,10 @@ import java.util.function.Predicate;
 /**
  * The forms of a specification, their groups, and the scopes that can be made of them. Forms given
  * as a number make one group. Thread-safe.
+ *
+ * <p>The modules of a multistage test are groups, with a form for each panel. Its paths are
+ * numbered after them, and have a scope for each panel. So a <em>group's index</em> may be a
+ * path's, wherever scopes are asked for.
  */
 public final class Layout {
   private final Spec spec;
@@ -23,6 +28,12 @@ public final class Layout {
   private final List<Integer> allGroups;
   private final int[] groupOf;
   private final Scope[] ownScopes;
+
+  /** The specification's groups, then its paths, and the scopes of each. */
+  private final List<Group> definitions = new ArrayList<>();
+
+  private final List<List<Scope>> scopesByGroup = new ArrayList<>();
+  private final List<Integer> tests;
 
   /** Equal requests get the same scopes, so that later stages work on each list only once. */
   private final Map<List<?>, Scopes> made = new HashMap<>();
@@ -48,8 +59,58 @@ public final class Layout {
         ownScopes[form] = Scope.ofForm(formNames().get(form), form);
       }
       indices.add(indices.size());
+      scopesByGroup.add(Arrays.asList(ownScopes).subList(group.firstForm(), group.endForm()));
     }
     allGroups = List.copyOf(indices);
+    definitions.addAll(spec.groups());
+    List<Integer> paths = new ArrayList<>();
+    for (Group path : spec.paths()) {
+      paths.add(definitions.size());
+      addPath(path);
+    }
+    tests = paths.isEmpty() ? allGroups : List.copyOf(paths);
+  }
+
+  private void addPath(Group path) {
+    List<Scope> scopes = new ArrayList<>();
+    for (String name : path.formNames()) {
+      var forms = new BitSet();
+      for (int form : formsOfPath(path.name(), scopes.size())) {
+        forms.set(form);
+      }
+      scopes.add(Scope.of(name, forms));
+    }
+    definitions.add(path);
+    scopesByGroup.add(scopes);
+  }
+
+  /** The forms of a path in one panel, counted from 0, in the order in which they are taken. */
+  public int[] formsOfPath(String path, int panel) {
+    List<String> names = groups.stream().map(FormGroup::name).toList();
+    return spec.modulesOf(path).stream()
+        .mapToInt(module -> groups.get(names.indexOf(module)).firstForm() + panel)
+        .toArray();
+  }
+
+  /** The number of panels; 0 without paths. */
+  public int panels() {
+    return spec.panels();
+  }
+
+  /**
+   * The specification's groups and then its paths, by index; empty if the forms are given as a
+   * number.
+   */
+  public List<Group> definitions() {
+    return Collections.unmodifiableList(definitions);
+  }
+
+  /**
+   * The indices of what examinees take, on which the top level holds: the paths, or else all
+   * groups.
+   */
+  public List<Integer> tests() {
+    return tests;
   }
 
   /** See {@link Spec#withFormCount}. */
@@ -61,15 +122,19 @@ public final class Layout {
     return groups;
   }
 
+  /** The indices of the groups of forms, without paths. */
   public List<Integer> allGroups() {
     return allGroups;
   }
 
-  /** The groups that keep something of the top level, because they do not override it. */
+  /**
+   * Those of the {@link #tests} that keep something of the top level, because they do not override
+   * it.
+   */
   public List<Integer> groupsWithout(Predicate<Group> overrides) {
     List<Integer> keeping = new ArrayList<>();
-    for (int index : allGroups) {
-      if (spec.groups().isEmpty() || !overrides.test(spec.groups().get(index))) {
+    for (int index : tests) {
+      if (definitions.isEmpty() || !overrides.test(definitions.get(index))) {
         keeping.add(index);
       }
     }
@@ -91,19 +156,18 @@ public final class Layout {
 
   /** Every form by itself. */
   public Scopes eachForm() {
-    return eachForm(allGroups);
+    return scopesOf(allGroups);
   }
 
-  /** Each form of some groups by itself. */
-  public synchronized Scopes eachForm(List<Integer> indices) {
+  /** Each form of some groups by itself, and each panel's copy of some paths. */
+  public synchronized Scopes scopesOf(List<Integer> indices) {
     Scopes scopes = made.get(indices);
     if (scopes == null) {
       List<Scope> each = new ArrayList<>();
       for (int index : indices) {
-        FormGroup group = groups.get(index);
-        each.addAll(Arrays.asList(ownScopes).subList(group.firstForm(), group.endForm()));
+        each.addAll(scopesByGroup.get(index));
       }
-      scopes = new Scopes(each, other -> other.eachForm(indices));
+      scopes = new Scopes(each, other -> other.scopesOf(indices));
       made.put(indices, scopes);
     }
     return scopes;
@@ -127,8 +191,8 @@ public final class Layout {
   }
 
   /**
-   * The named forms and groups as one scope, but for forms outside the groups of {@code indices}.
-   * Without names, all forms of those groups. Empty if no form is left.
+   * The named forms, groups and paths as one scope, but for forms outside the groups of {@code
+   * indices}. Without names, all forms of those groups. Empty if no form is left.
    */
   public synchronized Scopes across(List<String> names, List<Integer> indices) {
     List<?> key = List.of(names, indices);
@@ -136,21 +200,20 @@ public final class Layout {
     if (scopes == null) {
       var forms = new BitSet();
       var title = new StringJoiner(" + ");
-      for (int index : indices) {
-        FormGroup group = groups.get(index);
-        if (names.isEmpty() || names.contains(group.name())) {
-          forms.set(group.firstForm(), group.endForm());
-          title.add(group.name());
+      BitSet reach = scopesOf(indices).forms();
+      for (int index = 0; index < scopesByGroup.size(); index++) {
+        String name = definitions.isEmpty() ? "" : definitions.get(index).name();
+        if (names.isEmpty() ? indices.contains(index) : names.contains(name)) {
+          add(name, scopesByGroup.get(index), reach, forms, title);
           continue;
         }
-        for (int form = group.firstForm(); form < group.endForm(); form++) {
-          if (names.contains(formNames().get(form))) {
-            forms.set(form);
-            title.add(formNames().get(form));
+        for (Scope scope : scopesByGroup.get(index)) {
+          if (names.contains(scope.name())) {
+            add(scope.name(), List.of(scope), reach, forms, title);
           }
         }
       }
-      boolean isAll = names.isEmpty() && indices.size() == groups.size();
+      boolean isAll = names.isEmpty() && forms.cardinality() == formCount();
       scopes =
           new Scopes(
               forms.isEmpty()
@@ -160,5 +223,21 @@ public final class Layout {
       made.put(key, scopes);
     }
     return scopes;
+  }
+
+  private static void add(
+      String name, List<Scope> scopes, BitSet reach, BitSet forms, StringJoiner title) {
+    boolean isReached = false;
+    for (Scope scope : scopes) {
+      for (int form : scope.forms()) {
+        if (reach.get(form)) {
+          forms.set(form);
+          isReached = true;
+        }
+      }
+    }
+    if (isReached) {
+      title.add(name);
+    }
   }
 }

@@ -26,6 +26,37 @@ public final class Lengths {
         }
       }
     }
+    // Each round passes what is known one path further.
+    int rounds = formCount;
+    while (rounds > 0 && narrow()) {
+      rounds--;
+    }
+  }
+
+  /**
+   * Gives each form of a test what its other forms leave, and says whether that told anything new.
+   */
+  private boolean narrow() {
+    boolean narrowed = false;
+    for (Scope test : jointTests) {
+      if (min(test) > max(test)) {
+        continue;
+      }
+      for (int form : test.forms()) {
+        int least = min(test) - (total(max, test) - max[form]);
+        int most = max(test) - (total(min, test) - min[form]);
+        boolean isKnown = total(max, test) < Integer.MAX_VALUE;
+        if (isKnown && least > min[form]) {
+          min[form] = least;
+          narrowed = true;
+        }
+        if (max(test) < Integer.MAX_VALUE && most < max[form]) {
+          max[form] = most;
+          narrowed = true;
+        }
+      }
+    }
+    return narrowed;
   }
 
   private void add(Scope scope, int least, int most) {
@@ -33,7 +64,12 @@ public final class Lengths {
       min[form] = Math.max(min[form], scope.size() == 1 ? least : 0);
       max[form] = Math.min(max[form], most);
     }
-    if (scope.size() > 1 && joint.putIfAbsent(scope, new int[] {least, most}) == null) {
+    int[] earlier = joint.get(scope);
+    if (earlier != null) {
+      earlier[0] = Math.max(earlier[0], least);
+      earlier[1] = Math.min(earlier[1], most);
+    } else if (scope.size() > 1) {
+      joint.put(scope, new int[] {least, most});
       jointTests.add(scope);
     }
   }

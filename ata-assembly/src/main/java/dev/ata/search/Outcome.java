@@ -1,7 +1,6 @@
 package dev.ata.search;
 
 import dev.ata.formulation.CompiledProblem;
-import dev.ata.problem.FormGroup;
 import dev.ata.problem.Forms;
 import dev.ata.verify.Audit;
 import java.time.Duration;
@@ -92,17 +91,15 @@ public record Outcome(
   }
 
   /**
-   * The named groups, given the value and the bound on the cost of each goal, if there are forms.
+   * The named groups and paths, given the value and the bound on the cost of each goal, if there
+   * are forms.
    */
   static List<Group> groups(CompiledProblem compiled, List<Double> values, List<Double> bounds) {
     List<Group> groups = new ArrayList<>();
-    for (FormGroup group : compiled.problem().groups()) {
-      if (group.name().isEmpty()) {
-        return List.of();
-      }
+    for (var group : compiled.problem().layout().definitions()) {
       groups.add(new Group(group.name(), OptionalDouble.empty(), OptionalDouble.empty()));
     }
-    for (int goal = 0; goal < values.size(); goal++) {
+    for (int goal = 0; goal < values.size() && !groups.isEmpty(); goal++) {
       double bound = compiled.signed(bounds.get(goal));
       for (int index : compiled.problem().goals().get(goal).groups()) {
         groups.set(

@@ -24,13 +24,20 @@ final class AcrossNames {
   }
 
   static void check(Spec spec) {
-    var names = new AcrossNames(spec.formNames(), spec.groups());
+    List<String> scopes = new ArrayList<>(spec.formNames());
+    List<Group> groups = new ArrayList<>(spec.groups());
+    for (Group path : spec.paths()) {
+      scopes.addAll(path.formNames());
+      groups.add(path);
+    }
+    var names = new AcrossNames(scopes, groups);
     names.check(spec.rules(), spec.objective());
-    for (Group group : spec.groups()) {
+    for (Group group : groups) {
       names.check(group.rules(), group.objective());
     }
     for (PairOverlap entry : spec.pairOverlaps()) {
-      names.checkBetween(entry.between(), entry.items().location());
+      new AcrossNames(spec.formNames(), spec.groups())
+          .checkBetween(entry.between(), entry.items().location());
     }
   }
 

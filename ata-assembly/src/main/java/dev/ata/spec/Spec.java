@@ -1,18 +1,15 @@
 package dev.ata.spec;
 
-import dev.ata.bank.text.Suggestions;
+
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.HashSet;
-import java.util.LinkedHashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.Set;
 
 /**
  * What forms must meet and what makes them good, with the bank that they come from. Immutable.
@@ -36,12 +33,11 @@ public final class Spec {
 
   private final BankSpec bank;
   private final SolverSettings solver;
+  private final FormStructure forms;
   private final Design design;
 
   /** Everything that no flag overrides. */
   private record Design(
-      List<String> formNames,
-      List<Group> groups,
       Optional<Range> length,
       List<Usage> usage,
       Optional<String> anchors,
@@ -53,7 +49,8 @@ public final class Spec {
       List<Rule> rules,
       Optional<Objective> objective) {}
 
-  private Spec(BankSpec bank, SolverSettings solver, Design design) {
+  private Spec(BankSpec bank, SolverSettings solver, FormStructure forms, Design design) {
+    this.forms = forms;
     this.bank = bank;
     this.solver = solver;
     this.design = design;
@@ -76,12 +73,41 @@ public final class Spec {
 
   /** One name for each form, group after group; 1, 2, 3 and so on without groups. */
   public List<String> formNames() {
-    return design.formNames();
+    return forms.formNames();
   }
 
-  /** Empty if the forms are given as a number. */
+  /**
+   * Empty if the forms are given as a number. With paths these are the modules, each with a form
+   * for each panel.
+   */
   public List<Group> groups() {
-    return design.groups();
+    return forms.groups();
+  }
+
+  /**
+   * The paths of a multistage test, or the booklets, each with a count of one for each panel;
+   * otherwise empty.
+   */
+  public List<Group> paths() {
+    return forms.paths();
+  }
+
+  /**
+   * The names of a path's modules, in the order in which they are taken.
+   *
+   * @throws IllegalArgumentException if there is no such path
+   */
+  public List<String> modulesOf(String path) {
+    List<String> modules = forms.modules().get(path);
+    if (modules == null) {
+      throw new IllegalArgumentException("There is no path " + path + ".");
+    }
+    return modules;
+  }
+
+  /** The number of parallel copies of the modules and paths; 0 without paths. */
+  public int panels() {
+    return paths().isEmpty() ? 0 : paths().get(0).count();
   }
 
   /** The top-level length; empty for any. */
@@ -146,12 +172,12 @@ public final class Spec {
 
   /** The same bank and requirements under other settings. */
   public Spec withSolver(SolverSettings settings) {
-    return new Spec(bank, settings, design);
+    return new Spec(bank, settings, forms, design);
   }
 
   /** The same requirements on another bank. */
   public Spec withBank(BankSpec other) {
-    return new Spec(other, solver, design);
+    return new Spec(other, solver, forms, design);
   }
 
   /**
@@ -159,53 +185,19 @@ public final class Spec {
    * is still joined to it; one that was the whole bank is replaced by it.
    */
   public Spec withBankFile(Path file) {
-    return new Spec(bank.withOnlyFile(file), solver, design);
+    return new Spec(bank.withOnlyFile(file), solver, forms, design);
   }
 
   /**
    * The same specification with another number of forms. Groups share them in proportion to their
-   * counts, and each keeps at least one; with one form more, one group has one more.
+   * counts, and each keeps at least one; with one form more, one group has one more. Modules come
+   * in whole panels.
    *
    * @throws InputException if the count is below the number of groups or out of range, or if a form
    *     that {@code across} or {@code between} names no longer exists
    */
   public Spec withFormCount(int count) {
-    List<Group> groups = groups();
-    Checks.require(checkFormCount(count) >= groups.size(), "each group needs at least one form.");
-    Builder forms = new Builder(bank);
-    int[] counts = new int[groups.size()];
-    Arrays.fill(counts, 1);
-    for (int given = counts.length; given < count && !groups.isEmpty(); given++) {
-      int neediest = 0;
-      for (int group = 1; group < counts.length; group++) {
-        if (counts[group] * groups.get(neediest).count()
-            < counts[neediest] * groups.get(group).count()) {
-          neediest = group;
-        }
-      }
-      counts[neediest]++;
-    }
-    for (int group = 0; group < counts.length; group++) {
-      forms.group(groups.get(group).withCount(counts[group]));
-    }
-    Spec resized = (groups.isEmpty() ? forms.forms(count) : forms).build();
-    Spec spec =
-        new Spec(
-            bank,
-            solver,
-            new Design(
-                resized.formNames(),
-                resized.groups(),
-                length(),
-                usage(),
-                anchors(),
-                anchorsLocation(),
-                overlap(),
-                pairOverlaps(),
-                sets(),
-                order(),
-                rules(),
-                objective()));
+    Spec spec = new Spec(bank, solver, forms.withFormCount(count), design);
     AcrossNames.check(spec);
     return spec;
   }
@@ -224,6 +216,10 @@ public final class Spec {
     private final List<Group> groups = new ArrayList<>();
     private final List<Usage> usage = new ArrayList<>();
     private final List<Rule> rules = new ArrayList<>();
+    private final List<Group> modules = new ArrayList<>();
+    private final List<Group> paths = new ArrayList<>();
+    private final Map<String, List<String>> modulesOfPaths = new HashMap<>();
+    private OptionalInt panels = OptionalInt.empty();
     private OptionalInt forms = OptionalInt.empty();
     private Optional<Range> length = Optional.empty();
     private Optional<String> anchors = Optional.empty();
@@ -248,6 +244,48 @@ public final class Spec {
     /** Adds a group of forms. */
     public Builder group(Group group) {
       groups.add(group);
+      return this;
+    }
+
+    /**
+     * Adds a module of a multistage test, or a block of a booklet design. Modules take the place of
+     * forms and groups.
+     */
+    public Builder module(Group module) {
+      modules.add(single(module));
+      return this;
+    }
+
+    /**
+     * Adds a path: what one examinee takes. The top-level length, rules and objective hold on it.
+     */
+    public Builder path(String name, String... moduleNames) {
+      return path(Group.named(name), List.of(moduleNames));
+    }
+
+    /**
+     * Adds a path with its own length, rules or objective, which stand to the top level's as a
+     * group's do.
+     */
+    public Builder path(Group path, List<String> moduleNames) {
+      paths.add(single(path));
+      modulesOfPaths.put(path.name(), List.copyOf(moduleNames));
+      return this;
+    }
+
+    private static Group single(Group group) {
+      Checks.require(
+          group.count() == 1,
+          "a module or a path has no count of its own. Give the number of panels.");
+      return group;
+    }
+
+    /** Asks for this many parallel copies of the modules and paths; 1 unless given. */
+    public Builder panels(int count) {
+      Checks.require(
+          count >= 1 && count <= MAX_FORMS,
+          "the number of panels is " + count + ". Give 1 to " + MAX_FORMS + ".");
+      panels = OptionalInt.of(count);
       return this;
     }
 
@@ -346,14 +384,14 @@ public final class Spec {
       Checks.require(
           forms.isEmpty() || groups.isEmpty(),
           "the forms are given both as a number and as groups. Give each group its count.");
-      checkAims();
+      FormStructure structure = structure();
+      structure.checkAims(objective);
       Spec spec =
           new Spec(
               bank,
               solver,
+              structure,
               new Design(
-                  groups.isEmpty() ? numberedForms() : namedForms(),
-                  List.copyOf(groups),
                   length,
                   List.copyOf(usage),
                   anchors,
@@ -368,65 +406,18 @@ public final class Spec {
       return spec;
     }
 
-    private List<String> numberedForms() {
-      List<String> names = new ArrayList<>();
-      for (int number = 1; number <= forms.orElse(1); number++) {
-        names.add(Integer.toString(number));
+    private FormStructure structure() {
+      if (modules.isEmpty() && paths.isEmpty() && panels.isEmpty()) {
+        return groups.isEmpty()
+            ? FormStructure.numbered(forms.orElse(1))
+            : FormStructure.grouped(groups);
       }
-      return List.copyOf(names);
-    }
-
-    private List<String> namedForms() {
-      Set<String> groupNames = new HashSet<>();
-      Set<String> names = new LinkedHashSet<>();
-      for (Group group : groups) {
-        if (!groupNames.add(group.name())) {
-          throw clash(group, "groups", group.name());
-        }
-        for (String name : group.formNames()) {
-          if (!names.add(name)) {
-            throw clash(group, "forms", name);
-          }
-        }
-        if (names.size() > MAX_FORMS) {
-          throw new InputException(
-              group.location(),
-              "the groups have more than " + MAX_FORMS + " forms. Ask for fewer.");
-        }
+      if (!modules.isEmpty() && (forms.isPresent() || !groups.isEmpty())) {
+        throw new InputException(
+            modules.get(0).location(),
+            "there are both \"forms\" and \"modules\". Remove \"forms\": \"panels\" gives the number of copies.");
       }
-      return List.copyOf(names);
-    }
-
-    private static InputException clash(Group group, String things, String name) {
-      return new InputException(
-          group.location(),
-          "two " + things + " are named " + Suggestions.quote(name) + ". Rename a group.");
-    }
-
-    private void checkAims() {
-      Objective first = null;
-      String firstGroup = "";
-      for (Group group : groups) {
-        Objective own = group.objective().orElse(objective.orElse(null));
-        if (own != null && first == null) {
-          first = own;
-          firstGroup = group.name();
-        } else if (own != null && first != null && own.aim() != first.aim()) {
-          throw new InputException(
-              own.location(),
-              describe(group.name(), own)
-                  + ", but "
-                  + describe(firstGroup, first)
-                  + ". One run has one aim: give all groups the same, or turn one into rules.");
-        }
-      }
-    }
-
-    private static String describe(String group, Objective objective) {
-      return "group "
-          + Suggestions.quote(group)
-          + " has the aim "
-          + objective.aim().name().toLowerCase(Locale.ROOT);
+      return FormStructure.ofPanels(panels.orElse(1), modules, paths, modulesOfPaths);
     }
   }
 }

@@ -37,8 +37,8 @@ final class Goals {
     if (spec.objective().isPresent()) {
       bind(spec.objective().get(), layout.groupsWithout(group -> group.objective().isPresent()));
     }
-    for (int index = 0; index < spec.groups().size(); index++) {
-      Optional<Objective> own = spec.groups().get(index).objective();
+    for (int index = 0; index < layout.definitions().size(); index++) {
+      Optional<Objective> own = layout.definitions().get(index).objective();
       if (own.isPresent()) {
         bind(own.get(), List.of(index));
       }
@@ -57,10 +57,14 @@ final class Goals {
   private void bind(Objective objective, List<Integer> groups) {
     var whole = new Subject("the objective", objective.location());
     if (groups.isEmpty()) {
-      context.warn(whole, "every group has its own, so this one has no effect.");
+      context.warn(
+          whole,
+          "every "
+              + (layout.panels() == 0 ? "group" : "path")
+              + " has its own, so this one has no effect.");
       return;
     }
-    Scopes eachForm = layout.eachForm(groups);
+    Scopes eachForm = layout.scopesOf(groups);
     if (objective.aim() == Aim.BALANCE && eachForm.size() == 1) {
       context.warn(whole, "balance compares forms, and here there is only one. It is always 0.");
     }
@@ -96,14 +100,15 @@ final class Goals {
       }
       entries.add(new Goal.Entry(coefficients, across, entry.target().orElse(0), entry.weight()));
     }
-    int step = objective.aim() == Aim.BALANCE ? groups.size() : 1;
+    // Paths that share an objective are parallel, as the forms of one group are.
+    int step = objective.aim() == Aim.BALANCE || layout.panels() > 0 ? groups.size() : 1;
     for (int from = 0; from < groups.size(); from += step) {
       List<Integer> own = groups.subList(from, from + step);
       goals.add(
           new Goal(
               objective.aim(),
               own,
-              layout.eachForm(own),
+              layout.scopesOf(own),
               List.copyOf(entries),
               objective.isSummed()));
     }

@@ -1,6 +1,7 @@
 package dev.ata.problem.binding;
 
 import dev.ata.problem.Layout;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
@@ -8,12 +9,13 @@ import java.util.Map;
 
 /** Sees to it that two requirements on one group of forms never share a name. */
 final class Names {
-  private final List<Integer> allGroups;
+  private final List<Integer> allGroups = new ArrayList<>();
   private final Map<String, BitSet> taken = new HashMap<>();
   private final Map<String, Integer> lastNumber = new HashMap<>();
 
   Names(Layout layout) {
-    this.allGroups = layout.allGroups();
+    allGroups.addAll(layout.allGroups());
+    allGroups.addAll(layout.tests());
   }
 
   /** As {@link #claim(String, List)}, on every group. */

@@ -1,6 +1,7 @@
 package dev.ata.problem.binding;
 
 import dev.ata.bank.items.Bank;
+import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Layout;
@@ -8,6 +9,8 @@ import dev.ata.problem.Lengths;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.Scope;
+import dev.ata.spec.Group;
 import dev.ata.spec.Order;
 import dev.ata.spec.Range;
 import dev.ata.spec.Spec;
@@ -49,15 +52,13 @@ public final class Problems {
     int[][] enemySets = bank.enemySets();
     if (enemies.length + enemySets.length > 0) {
       builtIn.add(
-          new Requirement.Enemies(names.claim("enemies"), layout.eachForm(), enemies, enemySets));
+          new Requirement.Enemies(
+              names.claim("enemies"), layout.scopesOf(layout.tests()), enemies, enemySets));
     }
 
-    var rules =
-        new Rules(
-            context,
-            new Lengths(lengths, layout.formCount(), Integer.MAX_VALUE),
-            measures,
-            sharing);
+    var known = new Lengths(lengths, layout.formCount(), Integer.MAX_VALUE);
+    checkPaths(layout, known, lengths);
+    var rules = new Rules(context, known, measures, sharing);
     List<Requirement> requirements = new ArrayList<>(lengths);
     Goals goals;
     try {
@@ -82,7 +83,41 @@ public final class Problems {
     return new Problem(bank, layout, sharing.anchors(), List.copyOf(requirements), goals.goals());
   }
 
-  /** One requirement for the groups of the top-level length, and one for each other group. */
+  /** Refuses a path whose modules cannot add up to its length. */
+  private static void checkPaths(Layout layout, Lengths known, List<Requirement.Bounded> lengths) {
+    for (int index = layout.groups().size(); index < layout.definitions().size(); index++) {
+      Group path = layout.definitions().get(index);
+      Scope scope = layout.scopesOf(List.of(index)).get(0);
+      if (known.min(scope) > known.max(scope)) {
+        var others =
+            new Lengths(
+                lengths.stream()
+                    .filter(
+                        length ->
+                            !length.scopes().contains(scope) || length.scopes().get(0).isForm())
+                    .toList(),
+                layout.formCount(),
+                Integer.MAX_VALUE);
+        throw new Subject("path " + Suggestions.quote(path.name()), path.location())
+            .error(
+                "its modules have "
+                    + range(others.min(scope), others.max(scope))
+                    + " items together, which "
+                    + (path.length().isPresent() ? "its own" : "the top-level")
+                    + " length does not allow, with the other paths as they are. Change the length of the path or of a module.");
+      }
+    }
+  }
+
+  private static String range(int min, int max) {
+    return min == max
+        ? Integer.toString(min)
+        : max == Integer.MAX_VALUE ? "at least " + min : min + " to " + max;
+  }
+
+  /**
+   * One requirement for the tests of the top-level length, and one for each other group or path.
+   */
   private static List<Requirement.Bounded> lengths(
       Spec spec, Layout layout, Coefficients countAll, Names names) {
     Map<List<Integer>, Range> ranges = new LinkedHashMap<>();
@@ -90,10 +125,10 @@ public final class Problems {
         layout.groupsWithout(group -> group.length().isPresent()),
         spec.length().orElse(Range.atLeast(1)));
     ranges.remove(List.of());
-    for (int index = 0; index < spec.groups().size(); index++) {
-      Optional<Range> own = spec.groups().get(index).length();
-      if (own.isPresent()) {
-        ranges.put(List.of(index), own.get());
+    for (int index = 0; index < layout.definitions().size(); index++) {
+      Optional<Range> own = layout.definitions().get(index).length();
+      if (own.isPresent() || !layout.tests().contains(index)) {
+        ranges.put(List.of(index), own.orElse(Range.atLeast(1)));
       }
     }
     List<Requirement.Bounded> lengths = new ArrayList<>();
@@ -103,7 +138,7 @@ public final class Problems {
           new Requirement.Bounded(
               names.claim("length", each.getKey()),
               Requirement.Origin.LENGTH,
-              layout.eachForm(each.getKey()),
+              layout.scopesOf(each.getKey()),
               countAll,
               Limit.of(Math.max(1, range.min().orElse(1))),
               range.max().isPresent() ? Limit.of(range.max().getAsInt()) : Limit.NO_MAX,

@@ -7,15 +7,19 @@ import dev.ata.problem.Limit;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Scopes;
 import dev.ata.spec.Group;
+import dev.ata.spec.Measure;
 import dev.ata.spec.Rule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Binds the rules of the top level and of the groups. */
@@ -42,21 +46,40 @@ final class Rules {
     this.sharing = sharing;
     this.exclusions = new Exclusions(context.bank(), sharing.unusable());
 
-    List<Group> groups = context.spec().groups();
+    List<Group> groups = layout.definitions();
     Map<String, Set<Integer>> replaced = new HashMap<>();
-    for (int index = 0; index < groups.size(); index++) {
+    for (int index : groups.isEmpty() ? List.<Integer>of() : layout.tests()) {
       for (Rule rule : groups.get(index).rules()) {
         replaced.computeIfAbsent(rule.name(), unused -> new HashSet<>()).add(index);
       }
     }
     for (Rule rule : context.spec().rules()) {
-      expand(rule, without(layout.allGroups(), replaced.get(rule.name())), true, replaced);
+      for (List<Integer> alike : alike(rule, without(layout.tests(), replaced.get(rule.name())))) {
+        expand(rule, alike, true, replaced);
+      }
     }
     for (int index = 0; index < groups.size(); index++) {
       for (Rule rule : groups.get(index).rules()) {
         expand(rule, List.of(index), false, Map.of());
       }
     }
+  }
+
+  /** A fair share depends on the number of forms, in which paths may differ. */
+  private Collection<List<Integer>> alike(Rule rule, List<Integer> groups) {
+    if (layout.panels() == 0
+        || rule.within().isEmpty()
+        || rule.isAcrossForms()
+        || rule.measure().kind() == Measure.Kind.MEAN) {
+      return List.of(groups);
+    }
+    return groups.stream()
+        .collect(
+            Collectors.groupingBy(
+                index -> layout.scopesOf(List.of(index)).get(0).size(),
+                TreeMap::new,
+                Collectors.toList()))
+        .values();
   }
 
   Exclusions exclusions() {
@@ -87,7 +110,7 @@ final class Rules {
       Scopes scopes =
           rule.isAcrossForms()
               ? layout.across(rule.acrossNames(), reach)
-              : layout.eachForm(keeping);
+              : layout.scopesOf(keeping);
       if (scopes.isEmpty()) {
         continue;
       }
@@ -164,7 +187,11 @@ final class Rules {
 
   private void warnIfUsageForbids(Rule rule, Instance instance) {
     Coefficients measure = instance.measure();
-    int forms = instance.scopes().size();
+    // One module can serve all paths of its panel.
+    int forms =
+        layout.panels() == 0
+            ? instance.scopes().size()
+            : Math.min(layout.panels(), instance.scopes().size());
     for (int position = 0; position < measure.size() && rule.softWeight() == 0; position++) {
       if (!sharing.allows(measure.level(), measure.member(position), forms)) {
         context.warn(

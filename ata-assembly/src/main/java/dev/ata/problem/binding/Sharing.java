@@ -82,7 +82,10 @@ final class Sharing {
       return;
     }
     requirements.add(
-        new Requirement.Anchors(names.claim("anchors"), context.layout().eachForm(), anchors()));
+        new Requirement.Anchors(
+            names.claim("anchors"),
+            context.layout().scopesOf(context.layout().tests()),
+            anchors()));
     if (sets.isPresent()) {
       warnOfPartlyAnchoredSets(sets.get(), subject);
     }

@@ -10,6 +10,9 @@ final class Keys {
           "version",
           "bank",
           "forms",
+          "panels",
+          "modules",
+          "paths",
           "length",
           "usage",
           "anchors",
@@ -50,6 +53,8 @@ final class Keys {
           "scale_column",
           "format");
   static final List<String> GROUP = List.of("name", "count", "length", "rules", "objective");
+  static final List<String> MODULE = List.of("name", "length", "rules", "objective");
+  static final List<String> PATH = List.of("name", "modules", "length", "rules", "objective");
   static final List<String> RANGE = List.of("min", "max");
   static final List<String> USAGE = List.of("min", "max", "where");
   static final List<String> OVERLAP = List.of("min", "max", "between");

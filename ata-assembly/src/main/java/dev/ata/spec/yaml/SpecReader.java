@@ -66,6 +66,17 @@ public final class SpecReader {
   private static Spec.Builder add(Spec.Builder spec, String key, Node value) {
     switch (key) {
       case "forms" -> forms(spec, value);
+      case "panels" -> spec.panels(value.wholeNumber());
+      case "modules" -> {
+        for (Node module : some(value, "modules")) {
+          spec.module(module.locate(() -> group(module, Keys.MODULE)));
+        }
+      }
+      case "paths" -> {
+        for (Node path : some(value, "paths")) {
+          path.locate(() -> spec.path(group(path, Keys.PATH), path.get("modules").texts()));
+        }
+      }
       case "length" -> spec.length(length(value));
       case "usage" -> usage(spec, value);
       case "anchors" -> spec.anchors(value.text(), value.location());
@@ -103,12 +114,19 @@ public final class SpecReader {
       throw forms.expected("a number, or a list of one or more groups");
     }
     for (Node group : forms.elements()) {
-      spec.group(group.locate(() -> group(group)));
+      spec.group(group.locate(() -> group(group, Keys.GROUP)));
     }
   }
 
-  private static Group group(Node node) {
-    node.allow(Keys.GROUP);
+  private static List<Node> some(Node list, String things) {
+    if (list.isScalar() || list.elements().isEmpty()) {
+      throw list.expected("a list of one or more " + things + ", each with a name");
+    }
+    return list.elements();
+  }
+
+  private static Group group(Node node, List<String> keys) {
+    node.allow(keys);
     Group group = Group.named(node.get("name").text()).at(node.location());
     if (node.has("count")) {
       group = group.withCount(node.get("count").wholeNumber());
