@@ -16,7 +16,8 @@ final class Shortfalls {
   /** A sentence for each such rule. The slower arithmetic of {@link Supply} runs only on a hint. */
   static List<String> of(CompiledProblem compiled) {
     List<String> reasons = new ArrayList<>();
-    boolean looksShort = false;
+    // No relaxation sees that one form is asked to share more than it has.
+    boolean looksShort = compiled.usage().needsOverlap();
     for (Row row : compiled.rows()) {
       if (row.min() > row.max() + Tolerance.at(row.max())) {
         reasons.add("No choice of items gives a value within the bounds of " + row.name() + ".");
