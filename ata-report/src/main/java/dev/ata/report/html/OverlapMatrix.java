@@ -8,7 +8,6 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 
 /** How many items each two forms share. As in the overlap rule, anchors are not counted. */
@@ -25,7 +24,7 @@ final class OverlapMatrix {
   final int most;
 
   /** For each overlap rule, the least that one of its pairs shares. */
-  private final Map<RuleDefinition, Integer> fewestByRule = new IdentityHashMap<>();
+  private final IdentityHashMap<RuleDefinition, Integer> fewestByRule = new IdentityHashMap<>();
 
   private final List<RuleDefinition> rules = new ArrayList<>();
 
@@ -99,10 +98,9 @@ final class OverlapMatrix {
     Arrays.fill(limits, new Limits(0, Integer.MAX_VALUE));
     for (RuleDefinition rule : rules) {
       for (int other : rule.partners(form)) {
-        limits[other] =
-            new Limits(
-                Math.max(limits[other].min(), (int) rule.min().orElse(0)),
-                Math.min(limits[other].max(), (int) rule.max().orElse(Integer.MAX_VALUE)));
+        int min = Math.max(limits[other].min(), (int) rule.min().orElse(0));
+        int max = Math.min(limits[other].max(), (int) rule.max().orElse(Integer.MAX_VALUE));
+        limits[other] = new Limits(min, max);
       }
     }
     return limits;
