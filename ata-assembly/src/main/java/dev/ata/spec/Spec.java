@@ -1,6 +1,5 @@
 package dev.ata.spec;
 
-
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import java.nio.file.Path;

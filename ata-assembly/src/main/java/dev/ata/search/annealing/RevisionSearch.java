@@ -8,6 +8,7 @@ import dev.ata.search.annealing.Annealer.Candidate;
 import dev.ata.search.annealing.Annealer.PooledSolution;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -236,7 +237,8 @@ public final class RevisionSearch implements LocalSearch {
 
   private MarkovChain chainFrom(int[][] assembly) {
     CoolingSchedule schedule =
-        CoolingSchedule.values()[(restarts + failures) % CoolingSchedule.values().length];
+        List.of(CoolingSchedule.values())
+            .get((restarts + failures) % CoolingSchedule.values().length);
     int slowness = 1 << Math.min(MOST_DOUBLINGS, restarts);
     var next =
         new MarkovChain(
