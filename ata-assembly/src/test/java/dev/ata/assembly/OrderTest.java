@@ -118,6 +118,39 @@ class OrderTest {
         .isBetween(1L, 3L);
   }
 
+  /**
+   * Counting allows all of these. No three of the first four items alternate in both columns; and
+   * the anchor is in the middle between two Bs, but at an end beside an A. Only the last item,
+   * which is worth nothing, makes forms.
+   */
+  @ParameterizedTest
+  @CsvSource({"1, Ax Ay Bx By Cz, 2", "2, Ap Aq Br Bs Bt Cz, 2"})
+  void formsThatOnlyASearchRulesOutAreCutOff(int forms, String items, double best) {
+    List<List<String>> rows =
+        Arrays.stream(items.split(" "))
+            .map(id -> List.of(id, id.substring(0, 1), id.substring(1)))
+            .toList();
+    Order order =
+        Order.ofBank().withMaxRun("KEY", 1).withMaxRun("TOPIC", 1).withSameAnchorPositions();
+    for (Strategy strategy : Strategy.values()) {
+      Spec.Builder spec =
+          Spec.builder(BankSpec.of(BankTable.of("rows", List.of("ID", "KEY", "TOPIC"), rows), "ID"))
+              .forms(forms)
+              .length(3)
+              .anchors("TOPIC == \"p\"")
+              .order(order)
+              .objective(Objective.maximize(Measure.count("KEY != \"C\"")))
+              .solver(SolverSettings.defaults().withStrategy(strategy));
+
+      Result result = Assembly.of(spec.build()).assemble();
+      Result without = Assembly.of(spec.rule(Rule.exclude("KEY == \"C\"")).build()).assemble();
+
+      assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+      assertThat(result.objective()).hasValue(best);
+      assertThat(without.status()).isEqualTo(Status.INFEASIBLE);
+    }
+  }
+
   @Test
   void theConflictNamesTheOrder() {
     Spec spec =

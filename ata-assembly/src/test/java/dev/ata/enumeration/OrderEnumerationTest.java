@@ -1,12 +1,16 @@
 package dev.ata.enumeration;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
+import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.order.Ordering;
 import dev.ata.search.annealing.SplitMix64;
+import dev.ata.solver.Solvers;
+import dev.ata.spec.Strategy;
 import dev.ata.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,6 +47,27 @@ class OrderEnumerationTest {
       }
     }
     assertThat(counts).containsKeys("ordered", "no order", "anchors disagree", "kept");
+  }
+
+  /** Two columns or fixed anchors are beyond the model's rows, and may take no-good cuts. */
+  @Test
+  void bothStrategiesFindTheBestFormsThatHaveAnOrder() throws IOException {
+    for (long seed = 1; seed < 5L * CASES; seed += 5) {
+      TinyCase tiny = TinyCase.of(seed);
+      String order = tiny.spec.order.yaml();
+      if (order.contains("same") || order.matches(".*max_run: \\{[^}]*,.*")) {
+        try {
+          var trial = new Trial(tiny, tiny.load(directory));
+          for (Strategy strategy : Strategy.values()) {
+            assertThatCode(() -> trial.assemble(Solvers.preferred(), strategy))
+                .as("%s on %s", strategy, tiny)
+                .doesNotThrowAnyException();
+          }
+        } catch (InputException contradictory) {
+          assertThat(tiny.isFeasible()).as("%s", tiny).isFalse();
+        }
+      }
+    }
   }
 
   private void check(TinyCase tiny, Problem problem, int[] masks) {
