@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.ata.spec.BankSpec;
 import dev.ata.spec.BankTable;
 import dev.ata.spec.Measure;
+import dev.ata.spec.Objective;
 import dev.ata.spec.Order;
+import dev.ata.spec.Rule;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Spec;
 import dev.ata.spec.Strategy;
@@ -13,6 +15,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -124,7 +127,7 @@ class OrderTest {
    * which is worth nothing, makes forms.
    */
   @ParameterizedTest
-  @CsvSource({"1, Ax Ay Bx By Cz, 2", "2, Ap Aq Br Bs Bt Cz, 2"})
+  @CsvSource({"1, Ap Ay Bp By Cz, 2", "2, Ap Aq Br Bs Bt Cz, 2"})
   void formsThatOnlyASearchRulesOutAreCutOff(int forms, String items, double best) {
     List<List<String>> rows =
         Arrays.stream(items.split(" "))
@@ -137,7 +140,7 @@ class OrderTest {
           Spec.builder(BankSpec.of(BankTable.of("rows", List.of("ID", "KEY", "TOPIC"), rows), "ID"))
               .forms(forms)
               .length(3)
-              .anchors("TOPIC == \"p\"")
+              .anchors("ID == \"Ap\"")
               .order(order)
               .objective(Objective.maximize(Measure.count("KEY != \"C\"")))
               .solver(SolverSettings.defaults().withStrategy(strategy));

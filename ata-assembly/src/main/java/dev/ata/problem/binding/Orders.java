@@ -39,12 +39,15 @@ final class Orders {
   }
 
   private static int[] ranks(Context context, List<Order.Key> keys, Subject subject) {
-    Comparator<Integer> order = (first, second) -> 0;
-    for (Order.Key key : keys) {
-      order =
-          order.thenComparing(
-              by(context.column(Level.ITEM, key.column(), subject), key.isDescending() ? -1 : 1));
-    }
+    Comparator<Integer> order =
+        keys.stream()
+            .map(
+                key ->
+                    by(
+                        context.column(Level.ITEM, key.column(), subject),
+                        key.isDescending() ? -1 : 1))
+            .reduce(Comparator::thenComparing)
+            .orElseThrow();
     Integer[] items = new Integer[context.bank().size()];
     Arrays.setAll(items, item -> item);
     Arrays.sort(items, order);

@@ -156,7 +156,7 @@ final class PartialOrder {
     int piece = pieces.pieceOf[index];
     int last = length == 0 ? NONE : pieces.pieceOf[sequence[length - 1]];
     boolean admits =
-        last != NONE && left[last] > 0
+        (last != NONE && left[last] > 0)
             ? piece == last
             : (floats[piece] || pieces.pieceRank(piece) == lowestRank[length])
                 && fits(piece, length);
