@@ -41,7 +41,9 @@ public final class TextReport {
       return (best.isPresent()
               ? Decimals.counted((int) Math.round(best.getAsDouble()), "change")
               : "no revised forms yet")
-          + (bound.isPresent() ? "  at least " + Math.round(bound.getAsDouble()) + " needed" : "");
+          + (bound.orElse(0) > 0
+              ? "  at least " + Math.round(bound.getAsDouble()) + " needed"
+              : "");
     }
     String text =
         best.isPresent()
