@@ -50,27 +50,28 @@ final class BankSection {
     if (bank.has("lists")) {
       result = result.lists(bank.get("lists").texts().toArray(new String[0]));
     }
-    if (bank.has("history")) {
-      record(bank.get("history"), "history.", locations);
-      for (Map.Entry<String, Node> entry : bank.get("history").entries().entrySet()) {
-        BankSpec before = result;
-        result =
-            entry
-                .getValue()
-                .locate(() -> before.history(entry.getKey(), path(entry.getValue(), spec)));
-      }
-    }
-    if (bank.has("columns")) {
-      record(bank.get("columns"), "columns.", locations);
-      for (Map.Entry<String, Node> entry : bank.get("columns").entries().entrySet()) {
-        BankSpec before = result;
-        result =
-            entry
-                .getValue()
-                .locate(() -> before.column(entry.getKey(), expression(entry.getValue())));
+    for (String key : List.of("history", "columns")) {
+      if (bank.has(key)) {
+        record(bank.get(key), key + ".", locations);
+        result = addColumns(result, key, bank.get(key), spec);
       }
     }
     return result.at(locations);
+  }
+
+  private static BankSpec addColumns(BankSpec bank, String key, Node columns, Path spec) {
+    BankSpec result = bank;
+    for (Map.Entry<String, Node> entry : columns.entries().entrySet()) {
+      BankSpec before = result;
+      Node value = entry.getValue();
+      result =
+          value.locate(
+              () ->
+                  key.equals("history")
+                      ? before.history(entry.getKey(), path(value, spec))
+                      : before.column(entry.getKey(), expression(value)));
+    }
+    return result;
   }
 
   /** Inside braces, YAML takes what follows a comma for a key without a value. */

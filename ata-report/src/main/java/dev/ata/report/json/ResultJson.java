@@ -10,6 +10,7 @@ import dev.ata.assembly.GroupResult;
 import dev.ata.assembly.Result;
 import dev.ata.input.SourceFile;
 import dev.ata.report.content.ReportContent;
+import dev.ata.spec.BankTable;
 import dev.ata.spec.SolverSettings;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -109,13 +110,22 @@ public final class ResultJson {
       input("spec", specFile.get());
     }
     for (SourceFile file : report.assembly().bankFiles()) {
-      input("bank", file);
+      input(isHistory(file) ? "history" : "bank", file);
     }
     Optional<SourceFile> revised = report.result().orElseThrow().revisedFile();
     if (revised.isPresent()) {
       input("forms", revised.get());
     }
     json.writeEndArray();
+  }
+
+  private boolean isHistory(SourceFile file) {
+    for (BankTable table : report.assembly().spec().bank().historyTables().values()) {
+      if (table.file().equals(Optional.of(file.path()))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void input(String role, SourceFile file) throws IOException {
