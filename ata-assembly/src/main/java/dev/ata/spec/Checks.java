@@ -3,6 +3,7 @@ package dev.ata.spec;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,18 @@ final class Checks {
   static double scale(double value) {
     require(finite(value, "scale") > 0, "scale must be above 0. It is usually 1 or 1.7.");
     return value;
+  }
+
+  static List<Double> rising(double[] values, String what) {
+    List<Double> list = new ArrayList<>();
+    for (double value : values) {
+      finite(value, "each of " + what);
+      require(
+          list.isEmpty() || value > list.get(list.size() - 1),
+          what + " are out of order. List them from low to high, each once.");
+      list.add(value);
+    }
+    return List.copyOf(list);
   }
 
   /** Returns the text without the space around it. */

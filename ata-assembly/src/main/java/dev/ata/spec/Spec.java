@@ -46,7 +46,9 @@ public final class Spec {
       SetSize sets,
       Order order,
       List<Rule> rules,
-      Optional<Objective> objective) {}
+      Optional<Objective> objective,
+      Optional<Scoring> scoring,
+      Optional<Routing> routing) {}
 
   private Spec(BankSpec bank, SolverSettings solver, FormStructure forms, Design design) {
     this.forms = forms;
@@ -169,6 +171,16 @@ public final class Spec {
     return design.objective();
   }
 
+  /** The population, the pass marks and the range of estimates, if they were given. */
+  public Optional<Scoring> scoring() {
+    return design.scoring();
+  }
+
+  /** How examinees are routed along the paths. Without it, the paths are booklets. */
+  public Optional<Routing> routing() {
+    return design.routing();
+  }
+
   /** The same bank and requirements under other settings. */
   public Spec withSolver(SolverSettings settings) {
     return new Spec(bank, settings, forms, design);
@@ -228,6 +240,8 @@ public final class Spec {
     private SetSize sets = SetSize.whole();
     private Order order = Order.ofBank();
     private Optional<Objective> objective = Optional.empty();
+    private Optional<Scoring> scoring = Optional.empty();
+    private Optional<Routing> routing = Optional.empty();
     private SolverSettings solver = SolverSettings.defaults();
 
     private Builder(BankSpec bank) {
@@ -378,6 +392,19 @@ public final class Spec {
       return this;
     }
 
+    /** The population, the pass marks and the range of estimates. It needs item parameters. */
+    public Builder scoring(Scoring value) {
+      value.check();
+      scoring = Optional.of(value);
+      return this;
+    }
+
+    /** Makes the paths a multistage test. It needs item parameters. */
+    public Builder routing(Routing value) {
+      routing = Optional.of(value);
+      return this;
+    }
+
     /** Returns the specification, or throws an {@link InputException} if its parts disagree. */
     public Spec build() {
       Checks.require(
@@ -400,8 +427,13 @@ public final class Spec {
                   sets,
                   order,
                   Checks.distinctlyNamed(rules),
-                  objective));
+                  objective,
+                  scoring,
+                  routing));
       AcrossNames.check(spec);
+      if (routing.isPresent()) {
+        RoutingChecks.check(spec, routing.get());
+      }
       return spec;
     }
 

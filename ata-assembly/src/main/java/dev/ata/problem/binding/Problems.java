@@ -3,6 +3,7 @@ package dev.ata.problem.binding;
 import dev.ata.bank.items.Bank;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
+import dev.ata.input.Location;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Layout;
 import dev.ata.problem.Lengths;
@@ -37,6 +38,14 @@ public final class Problems {
 
   /** As {@link #load}, with a bank that has been read already. */
   public static Problem bind(Spec spec, Bank bank, Consumer<String> warnings) {
+    if (!bank.hasIrt()) {
+      if (spec.scoring().isPresent()) {
+        throw needsParameters("scoring", spec.scoring().get().location());
+      }
+      if (spec.routing().isPresent()) {
+        throw needsParameters("routing", spec.routing().get().location());
+      }
+    }
     var context = new Context(spec, bank, warnings);
     Layout layout = context.layout();
     var names = new Names(layout);
@@ -81,6 +90,14 @@ public final class Problems {
       requirements.add(Orders.bind(context, names.claim("order"), sharing.anchors()));
     }
     return new Problem(bank, layout, sharing.anchors(), List.copyOf(requirements), goals.goals());
+  }
+
+  /** The error for something that was asked of a bank without item response parameters. */
+  public static InputException needsParameters(String what, Location where) {
+    return new InputException(
+        where,
+        what
+            + " needs item response parameters. Name their columns in bank.irt, as in irt: {model: rasch, b: DIFFICULTY}, or their file in bank.calibration.");
   }
 
   /** Refuses a path whose modules cannot add up to its length. */

@@ -21,7 +21,12 @@ final class Keys {
           "order",
           "rules",
           "objective",
+          "scoring",
+          "routing",
           "solver");
+  static final List<String> SCORING = List.of("population", "cuts", "range");
+  static final List<String> POPULATION = List.of("mean", "sd");
+  static final List<String> ROUTING = List.of("by", "cuts");
   static final List<String> BANK =
       List.of(
           "file",

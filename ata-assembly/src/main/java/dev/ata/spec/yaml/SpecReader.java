@@ -93,6 +93,8 @@ public final class SpecReader {
           spec.objective(RuleSection.objective(value));
         }
       }
+      case "scoring" -> spec.scoring(ScoringSection.scoring(value));
+      case "routing" -> spec.routing(ScoringSection.routing(value));
       case "solver" -> spec.solver(SolverSection.read(value));
       default -> {
         // The version and the bank are read before the rest.

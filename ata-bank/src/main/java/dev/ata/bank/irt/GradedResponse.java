@@ -29,11 +29,7 @@ final class GradedResponse implements ItemResponse {
       double logit = k < top ? Curves.logit(slope, theta, thresholds[k]) : Double.NEGATIVE_INFINITY;
       double reachesNext = Curves.logistic(logit);
       double fallsShortOfNext = Curves.logistic(-logit);
-      // The difference of two neighbouring curves, as a product so that nothing cancels.
-      double probability = reaches * fallsShortOfNext;
-      if (k > 0 && k < top) {
-        probability *= -StrictMath.expm1(slope * (thresholds[k - 1] - thresholds[k]));
-      }
+      double probability = reaches * fallsShortOfNext * separation(k);
       sum += probability * (fallsShort - reachesNext) * (fallsShort - reachesNext);
       reaches = reachesNext;
       fallsShort = fallsShortOfNext;
@@ -48,6 +44,27 @@ final class GradedResponse implements ItemResponse {
       score += Curves.logistic(Curves.logit(slope, theta, threshold));
     }
     return score;
+  }
+
+  @Override
+  public void probabilities(double theta, double[] into) {
+    double reaches = 1;
+    for (int k = 0; k < thresholds.length; k++) {
+      double logit = Curves.logit(slope, theta, thresholds[k]);
+      into[k] = reaches * Curves.logistic(-logit) * separation(k);
+      reaches = Curves.logistic(logit);
+    }
+    into[thresholds.length] = reaches;
+  }
+
+  /**
+   * The difference of two neighbouring curves is a product with this factor, in which nothing
+   * cancels.
+   */
+  private double separation(int score) {
+    return score == 0 || score == thresholds.length
+        ? 1
+        : -StrictMath.expm1(slope * (thresholds[score - 1] - thresholds[score]));
   }
 
   @Override

@@ -12,6 +12,12 @@ public sealed interface ItemResponse extends ResponseCurve
   /** Returns the item's model. */
   ResponseModel model();
 
+  /**
+   * Writes the probabilities of the scores from 0 to {@link #maxScore} at an ability to the start
+   * of an array.
+   */
+  void probabilities(double theta, double[] into);
+
   @Override
   default boolean isPolytomous() {
     return model().isPolytomous();

@@ -45,6 +45,16 @@ final class LogisticResponse implements ItemResponse {
   }
 
   @Override
+  public void probabilities(double theta, double[] into) {
+    double logit = Curves.logit(slope, theta, b);
+    double odds = StrictMath.exp(-Math.abs(logit));
+    double larger = (d - c) / (1 + odds);
+    double smaller = odds * larger;
+    into[0] = 1 - d + (logit >= 0 ? smaller : larger);
+    into[1] = c + (logit >= 0 ? larger : smaller);
+  }
+
+  @Override
   public int maxScore() {
     return 1;
   }

@@ -48,21 +48,27 @@ final class PartialCreditResponse implements ItemResponse {
   }
 
   private double[] probabilities(double theta) {
-    double[] weights = new double[steps.length + 1];
+    double[] probabilities = new double[steps.length + 1];
+    probabilities(theta, probabilities);
+    return probabilities;
+  }
+
+  @Override
+  public void probabilities(double theta, double[] into) {
     double largest = 0;
-    for (int k = 1; k < weights.length; k++) {
-      weights[k] = weights[k - 1] + Curves.logit(slope, theta, steps[k - 1]);
-      largest = Math.max(largest, weights[k]);
+    into[0] = 0;
+    for (int k = 1; k <= steps.length; k++) {
+      into[k] = into[k - 1] + Curves.logit(slope, theta, steps[k - 1]);
+      largest = Math.max(largest, into[k]);
     }
     double total = 0;
-    for (int k = 0; k < weights.length; k++) {
-      weights[k] = StrictMath.exp(weights[k] - largest);
-      total += weights[k];
+    for (int k = 0; k <= steps.length; k++) {
+      into[k] = StrictMath.exp(into[k] - largest);
+      total += into[k];
     }
-    for (int k = 0; k < weights.length; k++) {
-      weights[k] /= total;
+    for (int k = 0; k <= steps.length; k++) {
+      into[k] /= total;
     }
-    return weights;
   }
 
   private static double mean(double[] probabilities) {
