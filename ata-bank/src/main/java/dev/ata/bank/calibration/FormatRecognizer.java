@@ -1,5 +1,4 @@
 package dev.ata.bank.calibration;
-import java.nio.ByteBuffer;
 
 import dev.ata.bank.table.Table;
 import dev.ata.bank.table.TableReader;
