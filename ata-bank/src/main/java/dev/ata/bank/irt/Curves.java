@@ -20,6 +20,11 @@ final class Curves {
     return 1 / (1 + StrictMath.exp(-logit));
   }
 
+  /** The logarithm of {@link #logistic}, which does not underflow. */
+  static double logLogistic(double logit) {
+    return Math.min(logit, 0) - StrictMath.log1p(StrictMath.exp(-Math.abs(logit)));
+  }
+
   static double slope(double a, double scale) {
     double slope = a * scale;
     if (!(a > 0 && scale > 0 && Double.isFinite(slope * slope))) {

@@ -67,6 +67,49 @@ final class GradedResponse implements ItemResponse {
         : -StrictMath.expm1(slope * (thresholds[score - 1] - thresholds[score]));
   }
 
+  /** Leaves out the factor for the distance of the two thresholds, which is 0 if they are equal. */
+  @Override
+  public double logLikelihood(double theta, int score) {
+    return Curves.logLogistic(logitOfReaching(theta, score))
+        + Curves.logLogistic(-logitOfReaching(theta, score + 1));
+  }
+
+  @Override
+  public double logLikelihoodSlope(double theta, int score) {
+    return slope
+        * (Curves.logistic(-logitOfReaching(theta, score))
+            - Curves.logistic(logitOfReaching(theta, score + 1)));
+  }
+
+  @Override
+  public double warmTerm(double theta) {
+    double sum = 0;
+    double reaches = 1;
+    double fallsShort = 0;
+    for (int k = 0; k <= thresholds.length; k++) {
+      double logit = logitOfReaching(theta, k + 1);
+      double reachesNext = Curves.logistic(logit);
+      double fallsShortOfNext = Curves.logistic(-logit);
+      double probability = reaches * fallsShortOfNext - fallsShort * reachesNext;
+      // The first two derivatives of the probability's logarithm, by the logit.
+      double first = fallsShort - reachesNext;
+      double second = -reaches * fallsShort - reachesNext * fallsShortOfNext;
+      sum += probability * first * (first * first + second);
+      reaches = reachesNext;
+      fallsShort = fallsShortOfNext;
+    }
+    return sum * slope * slope * slope;
+  }
+
+  private double logitOfReaching(double theta, int score) {
+    if (score == 0) {
+      return Double.POSITIVE_INFINITY;
+    }
+    return score > thresholds.length
+        ? Double.NEGATIVE_INFINITY
+        : Curves.logit(slope, theta, thresholds[score - 1]);
+  }
+
   @Override
   public int maxScore() {
     return thresholds.length;

@@ -13,6 +13,17 @@ public sealed interface ItemResponse extends ResponseCurve
   ResponseModel model();
 
   /**
+   * Returns the logarithm of a score's probability, up to a term that is the same at every ability.
+   */
+  double logLikelihood(double theta, int score);
+
+  /** Returns the derivative of {@link #logLikelihood} by ability. */
+  double logLikelihoodSlope(double theta, int score);
+
+  /** Returns the J of Warm's weighted likelihood: the sum of {@code P' P'' / P} over the scores. */
+  double warmTerm(double theta);
+
+  /**
    * Writes the probabilities of the scores from 0 to {@link #maxScore} at an ability to the start
    * of an array.
    */

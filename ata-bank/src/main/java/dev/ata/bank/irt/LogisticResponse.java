@@ -55,6 +55,32 @@ final class LogisticResponse implements ItemResponse {
   }
 
   @Override
+  public double logLikelihood(double theta, int score) {
+    double logit = (score == 1 ? 1 : -1) * Curves.logit(slope, theta, b);
+    double floor = score == 1 ? c : 1 - d;
+    return floor == 0
+        ? Curves.logLogistic(logit)
+        : StrictMath.log(floor + (d - c) * Curves.logistic(logit));
+  }
+
+  @Override
+  public double logLikelihoodSlope(double theta, int score) {
+    int sign = score == 1 ? 1 : -1;
+    double logit = sign * Curves.logit(slope, theta, b);
+    double floor = score == 1 ? c : 1 - d;
+    double odds = StrictMath.exp(-Math.abs(logit));
+    double larger = 1 / (1 + odds);
+    double aboveFloor = (d - c) * (logit >= 0 ? larger : odds * larger);
+    double share = floor == 0 ? 1 : aboveFloor / (floor + aboveFloor);
+    return sign * slope * (logit >= 0 ? odds * larger : larger) * share;
+  }
+
+  @Override
+  public double warmTerm(double theta) {
+    return information(theta) * slope * (1 - 2 * Curves.logistic(Curves.logit(slope, theta, b)));
+  }
+
+  @Override
   public int maxScore() {
     return 1;
   }

@@ -33,6 +33,41 @@ final class PartialCreditResponse implements ItemResponse {
   }
 
   @Override
+  public double logLikelihood(double theta, int score) {
+    double[] logWeights = new double[steps.length + 1];
+    int likeliest = 0;
+    for (int k = 1; k < logWeights.length; k++) {
+      logWeights[k] = logWeights[k - 1] + Curves.logit(slope, theta, steps[k - 1]);
+      likeliest = logWeights[k] > logWeights[likeliest] ? k : likeliest;
+    }
+    return logWeights[score]
+        - logWeights[likeliest]
+        + StrictMath.log(probabilities(theta)[likeliest]);
+  }
+
+  @Override
+  public double logLikelihoodSlope(double theta, int score) {
+    double[] probabilities = probabilities(theta);
+    // The score less its mean, term by term so that nothing cancels in the tails.
+    double residual = 0;
+    for (int k = 0; k < probabilities.length; k++) {
+      residual += probabilities[k] * (score - k);
+    }
+    return slope * residual;
+  }
+
+  @Override
+  public double warmTerm(double theta) {
+    double[] probabilities = probabilities(theta);
+    double mean = mean(probabilities);
+    double thirdMoment = 0;
+    for (int k = 0; k < probabilities.length; k++) {
+      thirdMoment += probabilities[k] * (k - mean) * (k - mean) * (k - mean);
+    }
+    return thirdMoment * slope * slope * slope;
+  }
+
+  @Override
   public int maxScore() {
     return steps.length;
   }
