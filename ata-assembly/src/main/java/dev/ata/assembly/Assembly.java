@@ -28,9 +28,11 @@ import dev.ata.verify.Verifier;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -200,6 +202,25 @@ public final class Assembly {
   /** The same bank and rules under other settings. Nothing is read again. */
   public Assembly withSolver(SolverSettings settings) {
     return new Assembly(spec.withSolver(settings), problem, compiled, specFile, warnings);
+  }
+
+  /**
+   * The test that one examinee takes adaptively: one form under the top level alone, on the same
+   * bank. Nothing is read again. Its specification always has {@link Spec#adaptive}, with the
+   * defaults if this one has none.
+   *
+   * <p>Groups, overlap, the anchors' positions and usage play no part, but an item whose usage is
+   * at most 0 stays out. The objective is kept only for a linear test. Groups' own rules, and
+   * whatever is taken across forms, are left out with one of the {@link #warnings}.
+   *
+   * @throws InputException if there are modules, no length with a max, no item parameters, or a
+   *     rule whose bounds depend on the number of forms
+   */
+  public Assembly singleTest() {
+    Set<String> noted = new LinkedHashSet<>(warnings);
+    Spec single = SingleTest.of(spec, noted::add);
+    Problem bound = Problems.bind(single, problem.bank(), noted::add);
+    return new Assembly(single, bound, specFile, List.copyOf(noted));
   }
 
   /**

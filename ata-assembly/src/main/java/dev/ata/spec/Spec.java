@@ -48,7 +48,8 @@ public final class Spec {
       List<Rule> rules,
       Optional<Objective> objective,
       Optional<Scoring> scoring,
-      Optional<Routing> routing) {}
+      Optional<Routing> routing,
+      Optional<Adaptive> adaptive) {}
 
   private Spec(BankSpec bank, SolverSettings solver, FormStructure forms, Design design) {
     this.forms = forms;
@@ -181,6 +182,11 @@ public final class Spec {
     return design.routing();
   }
 
+  /** How the test is given adaptively, if that was said. Fixed forms do not depend on it. */
+  public Optional<Adaptive> adaptive() {
+    return design.adaptive();
+  }
+
   /** The same bank and requirements under other settings. */
   public Spec withSolver(SolverSettings settings) {
     return new Spec(bank, settings, forms, design);
@@ -242,6 +248,7 @@ public final class Spec {
     private Optional<Objective> objective = Optional.empty();
     private Optional<Scoring> scoring = Optional.empty();
     private Optional<Routing> routing = Optional.empty();
+    private Optional<Adaptive> adaptive = Optional.empty();
     private SolverSettings solver = SolverSettings.defaults();
 
     private Builder(BankSpec bank) {
@@ -405,6 +412,12 @@ public final class Spec {
       return this;
     }
 
+    /** How the test is given adaptively. It needs item parameters, and a length with a max. */
+    public Builder adaptive(Adaptive value) {
+      adaptive = Optional.of(value);
+      return this;
+    }
+
     /** Returns the specification, or throws an {@link InputException} if its parts disagree. */
     public Spec build() {
       Checks.require(
@@ -429,7 +442,11 @@ public final class Spec {
                   Checks.distinctlyNamed(rules),
                   objective,
                   scoring,
-                  routing));
+                  routing,
+                  adaptive));
+      if (adaptive.isPresent()) {
+        adaptive.get().check(spec);
+      }
       AcrossNames.check(spec);
       if (routing.isPresent()) {
         RoutingChecks.check(spec, routing.get());

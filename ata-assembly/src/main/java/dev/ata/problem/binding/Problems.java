@@ -11,7 +11,9 @@ import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Scope;
+import dev.ata.spec.Adaptive;
 import dev.ata.spec.Group;
+import dev.ata.spec.Measure;
 import dev.ata.spec.Order;
 import dev.ata.spec.Range;
 import dev.ata.spec.Spec;
@@ -45,6 +47,9 @@ public final class Problems {
       if (spec.routing().isPresent()) {
         throw needsParameters("routing", spec.routing().get().location());
       }
+      if (spec.adaptive().isPresent()) {
+        throw needsParameters("adaptive", spec.adaptive().get().location());
+      }
     }
     var context = new Context(spec, bank, warnings);
     Layout layout = context.layout();
@@ -73,6 +78,9 @@ public final class Problems {
     try {
       requirements.addAll(rules.bind(names));
       goals = new Goals(context, measures, rules.exclusions(), names);
+      if (spec.adaptive().isPresent()) {
+        refuseUncalibrated(spec.adaptive().get(), layout, measures, rules.exclusions());
+      }
     } catch (InputException later) {
       measures.throwIfRefused();
       throw later;
@@ -98,6 +106,18 @@ public final class Problems {
         where,
         what
             + " needs item response parameters. Name their columns in bank.irt, as in irt: {model: rasch, b: DIFFICULTY}, or their file in bank.calibration.");
+  }
+
+  /** Every answer moves the estimate, so every item that may be given needs parameters. */
+  private static void refuseUncalibrated(
+      Adaptive adaptive, Layout layout, Measures measures, Exclusions exclusions) {
+    var subject = new Subject("the adaptive test", adaptive.location());
+    Measure information = Measure.information(adaptive.start());
+    measures.refuse(
+        exclusions.unexcusedBlanks(
+            measures.whole(information, subject), layout.scopesOf(layout.tests())),
+        information,
+        subject);
   }
 
   /** Refuses a path whose modules cannot add up to its length. */

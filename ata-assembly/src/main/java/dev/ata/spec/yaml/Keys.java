@@ -23,10 +23,15 @@ final class Keys {
           "objective",
           "scoring",
           "routing",
+          "adaptive",
           "solver");
   static final List<String> SCORING = List.of("population", "cuts", "range");
   static final List<String> POPULATION = List.of("mean", "sd");
   static final List<String> ROUTING = List.of("by", "cuts");
+  static final List<String> ADAPTIVE =
+      List.of("start", "estimator", "refresh", "exposure", "stop", "deadline");
+  static final List<String> EXPOSURE = List.of("max");
+  static final List<String> STOP = List.of("se", "confidence");
   static final List<String> BANK =
       List.of(
           "file",

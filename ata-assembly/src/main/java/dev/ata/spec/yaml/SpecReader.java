@@ -95,6 +95,7 @@ public final class SpecReader {
       }
       case "scoring" -> spec.scoring(ScoringSection.scoring(value));
       case "routing" -> spec.routing(ScoringSection.routing(value));
+      case "adaptive" -> spec.adaptive(AdaptiveSection.read(value));
       case "solver" -> spec.solver(SolverSection.read(value));
       default -> {
         // The version and the bank are read before the rest.
