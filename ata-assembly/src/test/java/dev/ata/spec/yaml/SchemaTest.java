@@ -50,6 +50,9 @@ class SchemaTest {
             Map.entry("usage", Keys.USAGE),
             Map.entry("overlap", Keys.OVERLAP),
             Map.entry("order", Keys.ORDER),
+            Map.entry("adaptive", Keys.ADAPTIVE),
+            Map.entry("exposure", Keys.EXPOSURE),
+            Map.entry("stop", Keys.STOP),
             Map.entry("sortKey", Keys.SORT_KEY),
             Map.entry("solver", Keys.SOLVER),
             Map.entry("rule", Keys.RULE),
@@ -85,6 +88,8 @@ class SchemaTest {
   @ValueSource(
       strings = {
         "version: 1",
+        "length: 5\nadaptive:",
+        "length: {min: 2, max: 5}\nadaptive: {start: 1, estimator: ml, refresh: [3], exposure: {max: 25%}, stop: {se: 0.3}, deadline: 0.5}",
         "bank: {files: [a.csv, b.csv], id: NO, sheet: 2024, fill: {A: 0}, lists: B}",
         "forms: {name: only, length: {max: 4}}",
         "usage: [{max: 2}, {where: A > 1, min: 1}]",
@@ -110,6 +115,9 @@ class SchemaTest {
   @ValueSource(
       strings = {
         "version: 2",
+        "length: 5\nadaptive: {refresh: 2}",
+        "length: 5\nadaptive: {exposure: {max: 25}}",
+        "length: {min: 2, max: 5}\nadaptive: {stop: {}}",
         "lenght: 3",
         "bank: {id: ID}",
         "bank: {file: a.csv, files: [b.csv], id: ID}",

@@ -244,7 +244,7 @@ public final class AbilityEstimator {
               < Math.max(
                   latest,
                   other))) { // Rounding put it on an end. A short step from there either closes the
-                             // bracket or moves on.
+        // bracket or moves on.
         boolean nearLatest = Math.abs(atLatest) < Math.abs(atOther);
         next =
             nearLatest
