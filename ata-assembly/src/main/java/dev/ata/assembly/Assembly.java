@@ -160,6 +160,17 @@ public final class Assembly {
     return compiled.get();
   }
 
+  boolean isScored() {
+    return spec.scoring().isPresent() || spec.routing().isPresent();
+  }
+
+  /** Refuses a search whose forms could turn out to have an item that cannot be scored. */
+  private void requireScorable() {
+    if (isScored()) {
+      Problems.requireParameters(spec, problem.bank());
+    }
+  }
+
   /** The bank as it was read. */
   public ItemBank bank() {
     return problem.bank();
@@ -244,6 +255,7 @@ public final class Assembly {
   /** As {@link #assemble(Cancellation, Consumer)} on this solver, whichever the settings name. */
   public Result assemble(
       Solver solver, Cancellation cancellation, Consumer<? super Progress> listener) {
+    requireScorable();
     Outcome outcome =
         Assembler.assemble(
             compiled.get(), spec.solver(), solver, cancellation, Progress.relay(listener, false));
@@ -261,6 +273,7 @@ public final class Assembly {
    * @throws SolverException if the backend is unknown, is unavailable or fails in the search
    */
   public Result assembleAndExplain(Cancellation cancellation, RunListener listener) {
+    requireScorable();
     Solver solver = solver();
     Outcome outcome =
         Assembler.assemble(
@@ -298,6 +311,7 @@ public final class Assembly {
 
   /** As {@link #revise(Revision)}. A cancelled run returns the best forms that it has. */
   public Result revise(Revision revision, Cancellation cancellation, RunListener listener) {
+    requireScorable();
     Solver solver = solver();
     var reviser = new Reviser(this, revision, listener::warning);
     RevisionOutcome revised = reviser.run(compiled.get(), solver, cancellation, listener);

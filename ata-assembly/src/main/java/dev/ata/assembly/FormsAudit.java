@@ -5,6 +5,7 @@ import dev.ata.problem.Forms;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /** How forms stand against a specification, worked out from the item data. Immutable. */
 public final class FormsAudit {
@@ -16,6 +17,7 @@ public final class FormsAudit {
   private final OptionalDouble objective;
   private final double penalty;
   private final List<String> warnings;
+  private @Nullable Evaluation evaluation;
 
   FormsAudit(
       Assembly assembly,
@@ -88,5 +90,18 @@ public final class FormsAudit {
   /** What was odd in a file of forms. */
   public List<String> warnings() {
     return warnings;
+  }
+
+  /**
+   * Works out how these forms, valid or not, measure and classify under the specification's scoring
+   * and routing. The work is done once.
+   *
+   * @throws InputException if an item on them has no valid parameters, or all tests are empty
+   */
+  public synchronized Evaluation evaluate() {
+    if (evaluation == null) {
+      evaluation = new Evaluator(this, forms).evaluate();
+    }
+    return evaluation;
   }
 }

@@ -117,6 +117,16 @@ public final class Result {
         assembly, outcome, closestAttempt, diagnosis, all, revisedFile, changes, found);
   }
 
+  /**
+   * How the forms measure and classify, if there are forms and the specification has scoring or
+   * routing. It is worked out when first asked for, and has warnings of its own.
+   */
+  public Optional<Evaluation> evaluation() {
+    return audit.isPresent() && assembly.isScored()
+        ? Optional.of(audit.get().evaluate())
+        : Optional.empty();
+  }
+
   /** What could replace each item, if {@link #withStandIns} found out. */
   public Optional<StandIns> standIns() {
     return standIns;

@@ -40,6 +40,23 @@ public final class Problems {
 
   /** As {@link #load}, with a bank that has been read already. */
   public static Problem bind(Spec spec, Bank bank, Consumer<String> warnings) {
+    return bind(spec, bank, warnings, false);
+  }
+
+  /**
+   * Refuses a bank in which an item that no rule excludes lacks valid parameters. Binding alone
+   * allows that, so that forms without such items can be evaluated.
+   */
+  public static void requireParameters(Spec spec, Bank bank) {
+    for (int item = 0; item < bank.size(); item++) {
+      if (bank.response(item) == null) {
+        bind(spec, bank, warning -> {}, true);
+        return;
+      }
+    }
+  }
+
+  private static Problem bind(Spec spec, Bank bank, Consumer<String> warnings, boolean scoresAll) {
     if (!bank.hasIrt()) {
       if (spec.scoring().isPresent()) {
         throw needsParameters("scoring", spec.scoring().get().location());
@@ -78,6 +95,15 @@ public final class Problems {
     try {
       requirements.addAll(rules.bind(names));
       goals = new Goals(context, measures, rules.exclusions(), names);
+      if (scoresAll) {
+        var subject =
+            new Subject(spec.scoring().isPresent() ? "scoring" : "routing", Location.NONE);
+        Measure score = Measure.score(0);
+        measures.refuse(
+            rules.exclusions().unexcusedBlanks(measures.whole(score, subject), layout.eachForm()),
+            score,
+            subject);
+      }
       if (spec.adaptive().isPresent()) {
         refuseUncalibrated(spec.adaptive().get(), layout, measures, rules.exclusions());
       }
