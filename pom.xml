@@ -25,6 +25,7 @@
     <module>ata-backend-gurobi</module>
     <module>ata-bank</module>
     <module>ata-assembly</module>
+    <module>ata-adaptive</module>
     <module>ata-report</module>
     <module>ata-cli</module>
     <module>ata-bench</module>
@@ -188,6 +189,7 @@
                 <include>module-info.java</include>
                 <include>dev/ata/model/**/*.java</include>
                 <include>dev/ata/solver/*.java</include>
+                <include>dev/ata/adaptive/*.java</include>
                 <include>dev/ata/assembly/*.java</include>
                 <include>dev/ata/authoring/*/*.java</include>
                 <include>dev/ata/bank/*.java</include>

@@ -1,4 +1,5 @@
 /** Specifications, and the assembly and verification of forms. */
+@SuppressWarnings("module") // The target of the qualified exports is built after this module.
 module dev.ata.assembly {
   requires com.google.common;
   requires de.siegmar.fastcsv;
@@ -11,4 +12,16 @@ module dev.ata.assembly {
   exports dev.ata.authoring.testdesign;
   exports dev.ata.compare;
   exports dev.ata.spec;
+  exports dev.ata.formulation to
+      dev.ata.adaptive;
+  exports dev.ata.problem to
+      dev.ata.adaptive;
+  exports dev.ata.problem.binding to
+      dev.ata.adaptive;
+  exports dev.ata.problem.order to
+      dev.ata.adaptive;
+  exports dev.ata.search to
+      dev.ata.adaptive;
+  exports dev.ata.verify to
+      dev.ata.adaptive;
 }

@@ -15,11 +15,14 @@ module dev.ata.bank {
   exports dev.ata.bank.calibration to
       dev.ata.assembly;
   exports dev.ata.bank.irt to
+      dev.ata.adaptive,
       dev.ata.assembly;
   exports dev.ata.bank.items to
+      dev.ata.adaptive,
       dev.ata.assembly;
   exports dev.ata.bank.table to
       dev.ata.assembly;
   exports dev.ata.bank.text to
+      dev.ata.adaptive,
       dev.ata.assembly;
 }

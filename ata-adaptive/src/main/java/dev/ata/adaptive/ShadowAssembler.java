@@ -1,0 +1,185 @@
+package dev.ata.adaptive;
+
+import dev.ata.adaptive.shadow.ShadowModel;
+import dev.ata.adaptive.shadow.ShadowProblem;
+import dev.ata.adaptive.shadow.ShadowSolver;
+import dev.ata.problem.Coefficients;
+import dev.ata.problem.Forms;
+import dev.ata.problem.Limit;
+import dev.ata.problem.Requirement;
+import dev.ata.problem.order.Ordering;
+import dev.ata.search.Assembler;
+import dev.ata.search.Outcome;
+import dev.ata.search.ProgressListener;
+import dev.ata.solver.Cancellation;
+import dev.ata.solver.Feature;
+import dev.ata.solver.Options;
+import dev.ata.solver.Solver;
+import dev.ata.solver.SolverException;
+import dev.ata.solver.Solvers;
+import dev.ata.spec.Level;
+import dev.ata.spec.SolverSettings;
+import dev.ata.spec.Strategy;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+
+/** Assembles each shadow test, and each linear form. Immutable. */
+final class ShadowAssembler {
+  private final ItemPool pool;
+  private final Prices prices;
+  private final ShadowSolver solver;
+  private final SolverSettings settings;
+
+  ShadowAssembler(ItemPool pool, Prices prices, SolverSettings settings) {
+    this.pool = pool;
+    this.prices = prices;
+    this.settings = settings;
+    solver = settings.strategy() == Strategy.DIRECT ? direct(settings) : ShadowSolver.builtIn();
+  }
+
+  private static ShadowSolver direct(SolverSettings settings) {
+    Solver backend = backend(settings);
+    backend.prepare();
+    Options options =
+        Options.defaults()
+            .withSeed(settings.seed())
+            .withNativeOptions(settings.options(backend.id()));
+    return ShadowSolver.direct(
+        backend, backend.supports(Feature.THREADS) ? options.withThreads(1) : options);
+  }
+
+  static Solver backend(SolverSettings settings) {
+    return settings.backend().map(Solvers::get).orElseGet(Solvers::preferred);
+  }
+
+  /**
+   * The test with the most information, less the prices, that goes on from some items.
+   *
+   * @param last a valid one
+   * @param isShortest whether only the shortest tests count
+   */
+  Shadow assemble(long seed, int[] given, int[] last, double theta, boolean isShortest) {
+    var course = new Course(pool, given, last);
+    Shadow start = isShortest ? shortest(course, theta) : new Shadow(last, true);
+    ShadowProblem problem =
+        restricted(course, pool.model, chosen -> pool.value(given, pool.units.items(chosen)));
+    // Where the length is free, a price must not be a reason to end the test.
+    double bonus = pool.minLength < pool.maxLength ? prices.highest() : 0;
+    boolean hasOwnObjective = !pool.problem.goals().isEmpty();
+    for (int item = 0; item < pool.bank.size(); item++) {
+      int unit = pool.units.ofItem(item);
+      if (problem.allows(unit)) {
+        problem.addValue(
+            unit,
+            (hasOwnObjective ? 0 : pool.response(item).information(theta) + bonus)
+                - prices.of(seed, item));
+      }
+    }
+    if (isShortest) {
+      problem.limitLength(start.items().length);
+    }
+    double own = pool.valueOfValid(start.items());
+    double size = Math.abs(hasOwnObjective ? own : pool.information(start.items(), theta));
+    problem.startFrom(
+        pool.unitsOf(start.items()),
+        own,
+        Math.max(settings.absGap(), settings.relGap() * size),
+        size / start.items().length);
+    boolean isProved = solver.solve(problem, pool.settings.deadline());
+    return new Shadow(pool.units.items(problem.best()), isProved && start.isProved());
+  }
+
+  private ShadowProblem restricted(Course course, ShadowModel model, ShadowProblem.Judge judge) {
+    var problem = new ShadowProblem(model, judge);
+    course.forEachBarred(item -> problem.ban(pool.units.ofItem(item)));
+    for (int item : course.given) {
+      problem.require(pool.units.ofItem(item));
+    }
+    return problem;
+  }
+
+  /**
+   * Each item costs 1. Information only breaks ties, and is worth less than half an item in all.
+   */
+  private Shadow shortest(Course course, double theta) {
+    if (course.shadow.length == Math.max(pool.minLength, course.given.length + 1)) {
+      return new Shadow(course.shadow, true);
+    }
+    ShadowProblem problem =
+        restricted(
+            course,
+            pool.hardModel,
+            chosen ->
+                pool.value(course.given, pool.units.items(chosen)) > Double.NEGATIVE_INFINITY
+                    ? 0
+                    : Double.NEGATIVE_INFINITY);
+    double weight = 0.4 / pool.maxLength;
+    for (int item = 0; item < pool.bank.size(); item++) {
+      if (problem.allows(pool.units.ofItem(item))) {
+        double information = pool.response(item).information(theta);
+        problem.addValue(pool.units.ofItem(item), weight * information / (1 + information) - 1);
+      }
+    }
+    problem.startFrom(pool.unitsOf(course.shadow), 0, 0.5, weight);
+    boolean isProved = solver.solve(problem, pool.settings.deadline());
+    return new Shadow(pool.units.items(problem.best()), isProved);
+  }
+
+  /**
+   * One examinee's linear form, in order. {@code valid} stands in if no better one is found in
+   * time.
+   */
+  Shadow linearForm(long seed, int[] valid) {
+    Shadow form =
+        pool.hasTarget()
+            ? onTarget(seed, valid)
+            : assemble(seed, new int[0], valid, pool.settings.start(), false);
+    return new Shadow(
+        Ordering.arrange(pool.problem, new Forms(new int[][] {form.items()}), seed).items(0),
+        form.isProved());
+  }
+
+  /**
+   * A target leaves no room for a price. So the dear items are kept out, but for the few that a
+   * valid test needs.
+   */
+  private Shadow onTarget(long seed, int[] valid) {
+    IntPredicate isDear = item -> prices.isDear(seed, item);
+    int[] fallback = prices.highest() == 0 ? valid : pool.avoiding(isDear, valid, solver).items();
+    int[] barred =
+        IntStream.range(0, pool.bank.size())
+            .filter(item -> isDear.test(item) && Arrays.binarySearch(fallback, item) < 0)
+            .toArray();
+    List<Requirement> requirements = new ArrayList<>(pool.problem.requirements());
+    requirements.add(
+        new Requirement.Bounded(
+            "exposure",
+            Requirement.Origin.EXCLUDE,
+            pool.problem.layout().eachForm(),
+            Coefficients.count("exposure", Level.ITEM, barred),
+            Limit.NO_MIN,
+            Limit.of(0),
+            0));
+    SolverSettings own =
+        settings
+            .withSeed(seed & Long.MAX_VALUE)
+            .withThreads(1)
+            .withTimeLimit(pool.settings.deadline());
+    try {
+      Outcome outcome =
+          Assembler.assemble(
+              pool.compiled.with(pool.problem.with(requirements, pool.problem.goals())),
+              own,
+              backend(settings),
+              new Cancellation(),
+              ProgressListener.NONE);
+      return new Shadow(
+          outcome.forms().map(forms -> forms.items(0)).orElse(fallback), outcome.isOptimal());
+    } catch (SolverException failure) {
+      return new Shadow(fallback, false);
+    }
+  }
+}
