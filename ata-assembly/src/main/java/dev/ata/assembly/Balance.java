@@ -1,6 +1,8 @@
 package dev.ata.assembly;
 
+import dev.ata.problem.Requirement;
 import dev.ata.problem.supply.Demand;
+import java.util.List;
 
 /**
  * One bound of one rule, held against the bank under length, usage and exclusions alone. Immutable.
@@ -15,6 +17,16 @@ public final class Balance {
   /** The name of the rule. */
   public String rule() {
     return demand.rule().name();
+  }
+
+  /**
+   * The names of the {@link Scope}s that the rule holds on, which tell rules of one name apart;
+   * empty for overlap.
+   */
+  public List<String> scopes() {
+    return demand.rule() instanceof Requirement.Bounded rule
+        ? rule.scopes().stream().map(dev.ata.problem.Scope::name).toList()
+        : List.of();
   }
 
   /** Whether this is about the rule's min, and not its max. */

@@ -18,6 +18,7 @@ import dev.ata.problem.supply.Supply;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Solver;
 import dev.ata.spec.Aim;
+import dev.ata.spec.Group;
 import dev.ata.spec.Level;
 import dev.ata.spec.Measure;
 import dev.ata.spec.SolverSettings;
@@ -130,24 +131,33 @@ final class Diagnoser {
     boolean rulesHold = !prober.refutesRelaxation(hard);
     List<Coefficients> measures = abilities().stream().map(this::information).toList();
     List<Inventory.InformationRange> ranges = new ArrayList<>();
-    for (int group = 0; group < problem.groups().size(); group++) {
-      Scopes forms = problem.layout().scopesOf(List.of(group));
-      Optional<String> name =
-          Optional.of(problem.groups().get(group).name()).filter(text -> !text.isEmpty());
+    List<List<Integer>> parts = new ArrayList<>();
+    problem.layout().allGroups().forEach(group -> parts.add(List.of(group)));
+    /* Paths that share an objective are taken at once, and those without one are left out: there may be hundreds. */
+    problem.goals().stream()
+        .map(Goal::groups)
+        .filter(groups -> !groups.isEmpty() && groups.get(0) >= problem.groups().size())
+        .forEach(parts::add);
+    List<Group> definitions = problem.layout().definitions();
+    for (List<Integer> groups : parts) {
+      Scopes forms = problem.layout().scopesOf(groups);
       for (Coefficients measure : measures) {
         AttainableRange range = AttainableRange.of(hard, measure, forms);
         OptionalDouble lowest =
             rulesHold ? bound(Goal.of(Aim.MINIMIZE, measure, forms)) : OptionalDouble.empty();
         OptionalDouble highest =
             lowest.isEmpty() ? lowest : bound(Goal.of(Aim.MAXIMIZE, measure, forms));
-        ranges.add(
-            new Inventory.InformationRange(
-                name,
-                measure.theta(),
-                highest.isPresent() ? lowest.orElseThrow() : range.lowest(),
-                range.typical(),
-                highest.orElse(range.highest()),
-                highest.isPresent()));
+        for (int group : groups) {
+          Optional<String> name = definitions.stream().skip(group).findFirst().map(Group::name);
+          ranges.add(
+              new Inventory.InformationRange(
+                  name,
+                  measure.theta(),
+                  highest.isPresent() ? lowest.orElseThrow() : range.lowest(),
+                  range.typical(),
+                  highest.orElse(range.highest()),
+                  highest.isPresent()));
+        }
       }
     }
     return ranges;

@@ -26,7 +26,10 @@ public final class Inventory {
     return unlisted;
   }
 
-  /** By group, then by ability; empty for a bank without IRT parameters. */
+  /**
+   * By group, then by ability; empty for a bank without IRT parameters. Paths that share an
+   * objective come together at each ability, with the bounds of all at once.
+   */
   public List<InformationRange> information() {
     return information;
   }
@@ -58,7 +61,10 @@ public final class Inventory {
       this.isUnderAllRules = isUnderAllRules;
     }
 
-    /** The name of the group; empty if the specification has no groups. */
+    /**
+     * The name of the group, of the module, or of a path that has an objective; empty if the
+     * specification has no groups.
+     */
     public Optional<String> group() {
       return group;
     }

@@ -4,6 +4,7 @@ import dev.ata.bank.items.Bank;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Forms;
+import dev.ata.problem.Layout;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Scope;
 import dev.ata.spec.Level;
@@ -100,12 +101,28 @@ final class IndexedForms {
 
   /** Such as {@code form 2 has } or {@code forms 1, 3 together have }. */
   String has(Scope scope) {
-    return nameForms(scope.forms()) + (scope.size() == 1 ? " has " : " together have ");
+    return isPath(scope)
+        ? "path " + scope.name() + " has "
+        : nameForms(scope.forms()) + (scope.size() == 1 ? " has " : " together have ");
   }
 
   /** Such as {@code form 2 lacks }. */
   String lacks(Scope scope) {
-    return nameForms(scope.forms()) + (scope.size() == 1 ? " lacks " : " lack ");
+    return isPath(scope)
+        ? "path " + scope.name() + " lacks "
+        : nameForms(scope.forms()) + (scope.size() == 1 ? " lacks " : " lack ");
+  }
+
+  private boolean isPath(Scope scope) {
+    Layout layout = problem.layout();
+    return layout.panels() > 0
+        && layout.scopesOf(layout.tests()).stream()
+            .anyMatch(path -> path.equals(scope) && path.name().equals(scope.name()));
+  }
+
+  /** What a form is called. */
+  String noun() {
+    return problem.layout().panels() == 0 ? "form" : "module";
   }
 
   int length(int... forms) {
@@ -122,7 +139,7 @@ final class IndexedForms {
     for (int form : forms) {
       names.add(problem.formNames().get(form));
     }
-    return (forms.length == 1 ? "form " : "forms ") + Suggestions.list(names);
+    return noun() + (forms.length == 1 ? " " : "s ") + Suggestions.list(names);
   }
 
   /** Such as {@code item A7} or {@code sets S1, S4}. */

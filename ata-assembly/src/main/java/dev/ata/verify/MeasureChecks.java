@@ -60,7 +60,12 @@ final class MeasureChecks {
     }
     if (sets.length > 0) {
       check.fault(
-          () -> indexed.has(scope) + indexed.name(Level.SET, sets) + " on more than one form.");
+          () ->
+              indexed.has(scope)
+                  + indexed.name(Level.SET, sets)
+                  + " on more than one "
+                  + indexed.noun()
+                  + ".");
     }
     return items.length + sets.length == 0;
   }

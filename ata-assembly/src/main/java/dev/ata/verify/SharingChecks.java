@@ -24,7 +24,7 @@ final class SharingChecks {
             () ->
                 indexed.name(Level.ITEM, item)
                     + " is on "
-                    + Numbers.counted(forms.length, "form")
+                    + Numbers.counted(forms.length, indexed.noun())
                     + (forms.length == 0 ? "" : " (" + indexed.nameForms(forms) + ")")
                     + ", "
                     + CheckBuilder.side(forms.length, rule.min(), rule.max())

@@ -174,6 +174,53 @@ class DesignExamplesTest {
   }
 
   @Test
+  void multistage() throws IOException {
+    var modules = assemble("multistage", "items.csv");
+    assertThat(uses(modules).values()).hasSize(2 * 72).containsOnly(1L);
+    for (String panel : List.of("-1", "-2")) {
+      assertThat(information(modules.get("easy2" + panel), -1)).isCloseTo(3, within(0.05));
+      assertThat(information(modules.get("hard3" + panel), 1.5)).isCloseTo(2.8, within(0.05));
+      for (String route :
+          List.of(
+              "easy easy",
+              "easy mid",
+              "mid easy",
+              "mid mid",
+              "mid hard",
+              "hard mid",
+              "hard hard")) {
+        String[] levels = route.split(" ", -1);
+        List<Row> path =
+            joined(modules, "router" + panel, levels[0] + "2" + panel, levels[1] + "3" + panel);
+        assertThat(DOMAINS)
+            .allSatisfy(domain -> assertThat(count(path, "DOMAIN", domain)).isBetween(7, 9));
+        assertThat(sum(path, "SECONDS")).isLessThanOrEqualTo(2500);
+      }
+    }
+  }
+
+  @Test
+  void booklets() throws IOException {
+    var blocks = assemble("booklets", "items.csv");
+    assertThat(blocks.values())
+        .hasSize(7)
+        .allSatisfy(block -> assertThat(sum(block, "SECONDS")).isBetween(870.0, 900.0));
+    for (String names : List.of("ABD", "BCE", "CDF", "DEG", "EFA", "FGB", "GAC")) {
+      List<Row> booklet =
+          joined(blocks, names.chars().mapToObj(Character::toString).toArray(String[]::new));
+      assertThat(booklet).hasSize(36).doesNotHaveDuplicates();
+      assertThat(DOMAINS)
+          .allSatisfy(domain -> assertThat(count(booklet, "DOMAIN", domain)).isBetween(8, 10));
+      assertThat(information(booklet, -1)).isCloseTo(7, within(0.05));
+      assertThat(information(booklet, 1)).isCloseTo(7, within(0.05));
+    }
+  }
+
+  private static List<Row> joined(Map<String, List<Row>> forms, String... names) {
+    return Stream.of(names).flatMap(name -> forms.get(name).stream()).toList();
+  }
+
+  @Test
   void softRules() throws IOException {
     var forms = assemble("soft-rules", "items.csv").values();
     assertThat(forms)

@@ -2,6 +2,7 @@ package dev.ata.report.content;
 
 import dev.ata.assembly.EntryAudit;
 import dev.ata.assembly.FormsAudit;
+import dev.ata.assembly.MeasureDefinition;
 import dev.ata.assembly.Reading;
 import dev.ata.assembly.RuleAudit;
 import dev.ata.assembly.RuleDefinition;
@@ -30,6 +31,14 @@ public record AuditRow(String name, List<RuleAudit> rules, List<Reading> reading
 
   public static AuditRow of(EntryAudit entry) {
     return new AuditRow(entry.name(), List.of(), entry.readings(), hold(entry.readings()));
+  }
+
+  public static List<AuditRow> ofEntries(FormsAudit audit) {
+    List<AuditRow> rows = new ArrayList<>();
+    for (EntryAudit entry : audit.entries()) {
+      rows.add(of(entry));
+    }
+    return rows;
   }
 
   /**
@@ -80,13 +89,81 @@ public record AuditRow(String name, List<RuleAudit> rules, List<Reading> reading
     return "";
   }
 
-  /** One row for the readings on single forms, and one for each set of forms taken together. */
-  public List<AuditRow> byScope() {
+  /**
+   * The rows of {@link #byScope} that are listed for one of a layout's {@link FormLayout#levels}.
+   * Modules or paths that are asked the same share a row, and an implied length has none while it
+   * holds.
+   */
+  public static List<AuditRow> listed(FormLayout layout, FormLayout level, List<AuditRow> rows) {
+    Map<Object, List<AuditRow>> alike = new LinkedHashMap<>();
+    for (AuditRow whole : rows) {
+      for (AuditRow row : whole.byScope(layout)) {
+        boolean isImplied =
+            row.holds && !row.rules.isEmpty() && layout.isImplied(row.rules.get(0).definition());
+        if (!isImplied && row.level(layout).equals(level)) {
+          add(
+              alike,
+              layout.isOfPanels() && row.jointScope(layout).isEmpty() ? row.demand() : alike.size(),
+              row);
+        }
+      }
+    }
+    List<AuditRow> listed = new ArrayList<>();
+    for (List<AuditRow> parts : alike.values()) {
+      List<RuleAudit> rules = new ArrayList<>();
+      List<Reading> readings = new ArrayList<>();
+      boolean holds = true;
+      for (AuditRow part : parts) {
+        rules.addAll(part.rules);
+        readings.addAll(part.readings);
+        holds &= part.holds;
+      }
+      listed.add(new AuditRow(parts.get(0).name, rules, readings, holds));
+    }
+    return listed;
+  }
+
+  /** Equal for rows that ask the same, whatever of. */
+  private List<Object> demand() {
+    List<Object> demand = new ArrayList<>(List.of(name));
+    for (RuleAudit audit : rules) {
+      RuleDefinition rule = audit.definition();
+      demand.addAll(
+          List.of(
+              rule.kind(),
+              rule.measure().map(MeasureDefinition::label),
+              rule.memberCount(),
+              rule.softWeight(),
+              rule.min(),
+              rule.isMinShare(),
+              rule.max(),
+              rule.isMaxShare()));
+    }
+    if (rules.isEmpty() && !readings.isEmpty()) {
+      demand.add(readings.get(0).min());
+    }
+    return demand;
+  }
+
+  /**
+   * One row for the readings on single forms, one for those on paths, and one for each other set of
+   * forms taken together.
+   */
+  public List<AuditRow> byScope(FormLayout layout) {
     Map<Object, List<Reading>> parts = new LinkedHashMap<>();
     for (Reading reading : readings) {
-      add(parts, reading.form().isPresent() ? "" : reading.scope(), reading);
+      FormLayout level = layout.levelOf(reading);
+      add(parts, level.formOf(reading) >= 0 ? level : reading.scope(), reading);
     }
     return split(parts);
+  }
+
+  /**
+   * For a row of {@link #byScope}, the one of the layout's {@link FormLayout#levels} that it
+   * belongs to.
+   */
+  public FormLayout level(FormLayout layout) {
+    return readings.isEmpty() ? layout : layout.levelOf(readings.get(0));
   }
 
   /** One row for each pair of bounds, as a share of forms that differ in length has several. */
@@ -121,10 +198,14 @@ public record AuditRow(String name, List<RuleAudit> rules, List<Reading> reading
   }
 
   /** For a row of {@link #byScope}, the name of the forms that are taken together, if they are. */
-  public Optional<String> jointScope() {
-    return readings.isEmpty() || readings.get(0).form().isPresent()
-        ? Optional.empty()
-        : Optional.of(readings.get(0).scope());
+  public Optional<String> jointScope(FormLayout layout) {
+    if (readings.isEmpty() || level(layout).formOf(readings.get(0)) >= 0) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        layout.isOfPanels() && layout.isOnAllForms(readings.get(0))
+            ? "all modules"
+            : readings.get(0).scope());
   }
 
   /** Whether a hard rule is missed in this row. */

@@ -3,7 +3,6 @@ package dev.ata.report.content;
 import dev.ata.assembly.Assembly;
 import dev.ata.assembly.Attempt;
 import dev.ata.assembly.FormsAudit;
-import dev.ata.assembly.GroupResult;
 import dev.ata.assembly.Result;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,13 +50,9 @@ public record ReportContent(
   }
 
   /** The groups that have an objective, if two or more have: one alone is the run's objective. */
-  public List<GroupResult> optimisedGroups() {
-    List<GroupResult> groups = new ArrayList<>();
-    for (GroupResult group : result.isPresent() ? result.get().groups() : List.<GroupResult>of()) {
-      if (group.objective().isPresent()) {
-        groups.add(group);
-      }
-    }
+  public List<GroupObjective> optimisedGroups() {
+    List<GroupObjective> groups =
+        result.isPresent() ? GroupObjective.of(layout, result.get()) : List.of();
     return groups.size() > 1 ? groups : List.of();
   }
 }

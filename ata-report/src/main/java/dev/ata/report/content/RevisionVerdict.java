@@ -35,7 +35,7 @@ public final class RevisionVerdict {
             + " came and "
             + Decimals.whole(removed)
             + " left, on "
-            + Decimals.count(forms, "form")
+            + Decimals.count(forms, result.assembly().spec().panels() == 0 ? "form" : "module")
             + ". ";
     if (changes.isFewest()) {
       return made

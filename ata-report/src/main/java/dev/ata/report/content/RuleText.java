@@ -46,13 +46,20 @@ public final class RuleText {
           "all or none of "
               + Decimals.count(members, rule.level() == Level.SET ? "set" : "item")
               + where(layout, rule);
-      case ENEMY_PAIRS -> "no form has both items of an enemy pair; the bank has " + members;
-      case ANCHORS -> Decimals.count(members, "anchor item") + " on every form";
+      case ENEMY_PAIRS ->
+          "no "
+              + layout.levels().get(0).noun()
+              + " has both items of an enemy pair; the bank has "
+              + members;
+      case ANCHORS ->
+          Decimals.count(members, "anchor item") + " on every " + layout.levels().get(0).noun();
       case USAGE ->
-          "each of " + Decimals.count(members, "item") + " is on " + counted(rule, "form");
+          "each of " + Decimals.count(members, "item") + " is on " + counted(rule, layout.noun());
       case OVERLAP -> pairs(layout, rule) + counted(rule, "item");
       case SETS ->
-          "a form takes a set in the size that \"sets\" allows (by default whole), or not at all";
+          "a "
+              + layout.noun()
+              + " takes a set in the size that \"sets\" allows (by default whole), or not at all";
       case ORDER -> order(layout.assembly().spec().order());
       default -> rule.measure().orElseThrow().label() + " is " + bounds + where(layout, rule);
     };
@@ -77,11 +84,12 @@ public final class RuleText {
       ordered += rule.partners(form).length;
     }
     if (ordered == forms * (forms - 1)) {
-      return "any two forms share ";
+      return "any two " + layout.noun() + "s share ";
     }
-    return ordered == 2
-        ? "one pair of forms shares "
-        : "each of " + ordered / 2 + " pairs of forms shares ";
+    return (ordered == 2 ? "one pair" : "each of " + ordered / 2 + " pairs")
+        + " of "
+        + layout.noun()
+        + "s shares ";
   }
 
   private static String order(Order order) {
@@ -108,15 +116,21 @@ public final class RuleText {
 
   private static String where(FormLayout layout, RuleDefinition rule) {
     List<String> single = new ArrayList<>();
+    FormLayout level = layout;
     var phrase = new StringJoiner(" and");
     for (Scope scope : rule.scopes()) {
-      if (scope.form().isPresent()) {
+      if (layout.paths().isPresent() && layout.paths().get().formOf(scope) >= 0) {
+        level = layout.paths().get();
+      }
+      if (level.formOf(scope) >= 0) {
         single.add(scope.name());
       } else {
-        phrase.add(" across all forms" + among(layout, scope.forms()));
+        phrase.add(" across all " + layout.noun() + "s" + among(layout, scope.forms()));
       }
     }
-    return (single.isEmpty() ? phrase : phrase.add(" on each form" + among(layout, single)))
+    return (single.isEmpty()
+            ? phrase
+            : phrase.add(" on each " + level.noun() + among(level, single)))
         .toString();
   }
 

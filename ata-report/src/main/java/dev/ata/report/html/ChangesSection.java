@@ -38,11 +38,15 @@ final class ChangesSection {
   void write(Optional<Curves> curves) {
     html.section("changes", "Changes");
     if (pairs.isEmpty()) {
-      html.lead("Every form has the items that it had before.");
+      html.lead("Every " + shown.noun() + " has the items that it had before.");
       return;
     }
     html.lead(
-        "What left each form, and what came. Every other item is on the form that it was on.");
+        "What left each "
+            + shown.noun()
+            + ", and what came. Every other item is on the "
+            + shown.noun()
+            + " that it was on.");
     table();
     List<String> broken =
         changes.before().rules().stream().filter(RuleAudit::isBroken).map(RuleAudit::name).toList();
@@ -60,7 +64,7 @@ final class ChangesSection {
       html.raw("<details>").element("summary", "Item by item");
     }
     html.table("changes-1", "")
-        .heading("Form", "")
+        .heading(shown.layout.heading(), "")
         .element("th", "words", "Left")
         .element("th", "words", "Came")
         .heading("Position", "")
@@ -150,7 +154,7 @@ final class ChangesSection {
     int[] forms = pairs.stream().mapToInt(Replacement::form).distinct().toArray();
     boolean folded = forms.length > MOST_UNFOLDED_FORMS;
     if (folded) {
-      html.raw("<details>").element("summary", "Each changed form");
+      html.raw("<details>").element("summary", "Each changed " + shown.noun());
     }
     html.raw("<div class=\"key\">");
     html.key(BEFORE.line(), "M0 80h400", "Before");
@@ -174,7 +178,7 @@ final class ChangesSection {
       }
     }
     html.raw("</div>\n")
-        .notListed(forms.length - MOST_DRAWN_FORMS, "more changed form")
+        .notListed(forms.length - MOST_DRAWN_FORMS, "more changed " + shown.noun())
         .raw(folded ? "</details>\n" : "");
   }
 

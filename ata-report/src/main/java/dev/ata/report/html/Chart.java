@@ -66,6 +66,17 @@ public final class Chart {
     draw(hollow ? style.hollow() : style.solid());
   }
 
+  /** A label of at most so many characters. It keeps the end, where the forms of a group differ. */
+  static String shorten(String name, int longest) {
+    if (name.codePointCount(0, name.length()) <= longest) {
+      return name;
+    }
+    int end = longest / 3;
+    return name.substring(0, name.offsetByCodePoints(0, longest - end - 1))
+        + "…"
+        + name.substring(name.offsetByCodePoints(name.length(), -end));
+  }
+
   /** The width of the plot in pixels. */
   int room() {
     return width - LEFT - RIGHT;

@@ -2,6 +2,7 @@ package dev.ata.report.html;
 
 import dev.ata.bank.BankColumn;
 import dev.ata.bank.ItemBank;
+import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.Moments;
 import dev.ata.spec.Group;
 import dev.ata.spec.IrtSpec;
@@ -67,7 +68,7 @@ final class ColumnChoice {
     this.shown = shown;
     ItemBank bank = shown.bank;
     Set<String> conditions = new LinkedHashSet<>();
-    for (Measure measure : measures(spec)) {
+    for (Measure measure : measures(shown.layout)) {
       boolean isOfSets = measure.level() == Level.SET;
       if (measure.column().isPresent()) {
         Optional<BankColumn> column =
@@ -167,10 +168,11 @@ final class ColumnChoice {
     return names;
   }
 
-  private static List<Measure> measures(Spec spec) {
+  private static List<Measure> measures(FormLayout layout) {
+    Spec spec = layout.assembly().spec();
     List<Measure> measures = new ArrayList<>();
     collect(measures, spec.rules(), spec.objective());
-    for (Group group : spec.groups()) {
+    for (Group group : layout.definitions()) {
       collect(measures, group.rules(), group.objective());
     }
     return measures;

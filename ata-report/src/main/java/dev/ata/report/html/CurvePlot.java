@@ -35,27 +35,24 @@ final class CurvePlot {
       }
     } else if (groups.size() > LineStyle.COUNT) {
       html.key(
-          LineStyle.of(0).hairline(), "M0 80h400", "The forms of all " + groups.size() + " groups");
+          LineStyle.of(0).hairline(),
+          "M0 80h400",
+          shown.layout.isOfPanels()
+              ? "Each of the " + Decimals.count(shown.formCount(), shown.noun())
+              : "The forms of all " + groups.size() + " groups");
     } else {
       for (int group = 0; group < groups.size(); group++) {
         String name = groups.get(group).name();
-        html.key(meanStyle(group), name.isEmpty() ? "Mean form" : "Mean of " + name);
+        html.key(meanStyle(group), name.isEmpty() ? "Mean " + shown.noun() : "Mean of " + name);
       }
-      String forms = Decimals.count(shown.formCount(), "form");
+      String forms = Decimals.count(shown.formCount(), shown.noun());
       if (shown.formCount() <= MOST_HAIRLINES) {
         html.key(LineStyle.of(0).hairline(), "M0 80h400", "Each of the " + forms);
       } else {
         html.key(LineStyle.of(0).shade(), "M0 20h400v120H0z", "Lowest to highest of the " + forms);
       }
     }
-    for (Mark.Kind kind : Mark.Kind.values()) {
-      for (Mark mark : marks) {
-        if (mark.kind() == kind) {
-          html.key(Mark.INK, "M280 80" + kind.symbol, kind.label);
-          break;
-        }
-      }
-    }
+    Mark.key(html, marks);
     html.raw("</div>\n");
   }
 
@@ -84,12 +81,7 @@ final class CurvePlot {
         group(chart, curves, group);
       }
     }
-    for (Mark mark : marks) {
-      if (chart.shows(mark.value())) {
-        chart.move(mark.ability(), mark.value()).shape(mark.kind().symbol);
-      }
-    }
-    chart.draw(Mark.INK);
+    Mark.draw(chart, marks);
     chart.end();
   }
 

@@ -30,10 +30,30 @@ final class CurveSections {
     this.plot = new CurvePlot(html, shown, curves.abilities);
   }
 
+  /**
+   * For modules, of which the information is enough: scores and errors are those of whole paths.
+   */
+  void writeInformation() {
+    html.section("module-information", "Module information");
+    html.lead("What each module adds to the information of the paths that have it.");
+    List<Mark> marks = Mark.of(shown, Measure.Kind.INFORMATION);
+    curve(
+        new Words(
+            "module-information",
+            "Information of the modules",
+            "Information",
+            "Difference in information"),
+        curves.information,
+        highest(curves.information, marks),
+        marks);
+  }
+
   void write() {
     html.section("information", "Test information");
     html.lead(
-        "Information is how precisely a form measures at each ability: the higher, the more"
+        "Information is how precisely a "
+            + shown.noun()
+            + " measures at each ability: the higher, the more"
             + " precise. "
             + (Double.isNaN(shown.bank.irtScale())
                 ? "Each item has its own scale constant D."
@@ -49,8 +69,9 @@ final class CurveSections {
 
     html.section("scores", "Expected scores");
     html.lead(
-        "The score that a candidate of each ability can expect. Where the curves agree, the forms"
-            + " are equally hard.");
+        "The score that a candidate of each ability can expect. Where the curves agree, the "
+            + shown.noun()
+            + "s are equally hard.");
     marks = Mark.of(shown, Measure.Kind.SCORE);
     curve(
         new Words(
@@ -108,13 +129,15 @@ final class CurveSections {
     html.raw("<div class=\"charts\">");
     plot.figure(
         words.title(),
-        shown.formCount() == 1 ? "" : "Forms that are alike hide each other here.",
+        shown.formCount() == 1
+            ? ""
+            : shown.layout.heading() + "s that are alike hide each other here.",
         Axis.covering(words.axis(), 0, top),
         values,
         shown.layout.groups(),
         marks);
     List<FormRange> compared = shown.comparedGroups();
-    if (compared.size() > MOST_GROUP_CHARTS) {
+    if (compared.size() > (shown.layout.isOfPanels() ? 1 : MOST_GROUP_CHARTS)) {
       differences(words, values, top, compared, List.of());
     } else {
       for (FormRange group : compared) {
@@ -162,9 +185,12 @@ final class CurveSections {
     }
     String whose = groups.size() > 1 ? " of each group" : " of " + groups.get(0).name();
     plot.figure(
-        "Difference from the mean form" + (shown.hasGroups() ? whose : ""),
+        "Difference from the mean "
+            + (shown.hasGroups() && shown.layout.isOfPanels()
+                ? "over the panels"
+                : shown.noun() + (shown.hasGroups() ? whose : "")),
         largest < 1e-9
-            ? "The forms do not differ."
+            ? "The " + shown.noun() + "s do not differ."
             : "Furthest from it: "
                 + shown.title(furthest)
                 + ", by "
@@ -190,7 +216,7 @@ final class CurveSections {
     html.raw("</div>");
   }
 
-  private static double highest(double[][] values, List<Mark> marks) {
+  static double highest(double[][] values, List<Mark> marks) {
     double highest = 0;
     for (double[] curve : values) {
       for (double value : curve) {

@@ -47,7 +47,7 @@ final class FormTable {
       groupRows(part);
       html.endTable();
       if (folded) {
-        html.raw("<details>").element("summary", "Form by form");
+        html.raw("<details>").element("summary", shown.layout.heading() + " by " + shown.noun());
         head(id + "-" + (table + 1) + "-forms", title, part, false);
         formRows(part);
         html.endTable().raw("</details>\n");
@@ -81,11 +81,14 @@ final class FormTable {
       }
       html.raw("</tr>\n");
     }
-    leftOut(shown.formCount() - MOST_ROWS, "more form", columns.size());
+    leftOut(shown.formCount() - MOST_ROWS, "more " + shown.noun(), columns.size());
   }
 
   private void groupRows(List<Statistic> columns) {
     List<FormRange> groups = shown.comparedGroups();
+    /* The copies of many modules or paths are compared well enough by their ranges. */
+    boolean isBrief =
+        shown.layout.isOfPanels() && shown.hasGroups() && shown.formCount() > MOST_UNFOLDED_ROWS;
     for (FormRange group : groups.subList(0, Math.min(MOST_GROUPS, groups.size()))) {
       String suffix = shown.hasGroups() ? ": " + group.name() : "";
       if (shown.formCount() > MOST_UNFOLDED_ROWS) {
@@ -95,13 +98,19 @@ final class FormTable {
         }
         html.raw("</tr>\n");
       }
+      if (isBrief) {
+        continue;
+      }
       html.raw("<tr class=\"total\">").element("th", "Largest difference" + suffix);
       for (Statistic column : columns) {
         html.element("td", Decimals.fixed(column.means(group).spread(), places(column)));
       }
       html.raw("</tr>\n");
     }
-    leftOut(groups.size() - MOST_GROUPS, "more group", columns.size());
+    leftOut(
+        groups.size() - MOST_GROUPS,
+        "more " + (shown.layout.isOfPanels() ? shown.noun() : "group"),
+        columns.size());
   }
 
   private int places(Statistic column) {

@@ -18,13 +18,15 @@ final class ItemSection {
     }
     html.section("items", "Item lists");
     html.lead(
-        "The ids of each form's items, in order."
+        "The ids of each "
+            + shown.noun()
+            + "'s items, in order."
             + (bank.setCount() > 0 ? " An item's set follows in brackets." : "")
             + (shown.anchorCount() > 0 ? " † marks an anchor." : "")
-            + (reused ? " * marks an item that is also on another form." : ""));
+            + (reused ? " * marks an item that is also on another " + shown.noun() + "." : ""));
     boolean folded = shown.formCount() > MOST_UNFOLDED_FORMS;
     if (folded) {
-      html.raw("<details>").element("summary", "Form by form");
+      html.raw("<details>").element("summary", shown.layout.heading() + " by " + shown.noun());
     }
     int listed = 0;
     int form = 0;
@@ -44,6 +46,6 @@ final class ItemSection {
       html.raw("</ol>\n");
     }
     html.raw(folded ? "</details>\n" : "");
-    html.notListed(shown.formCount() - form, "more form");
+    html.notListed(shown.formCount() - form, "more " + shown.noun());
   }
 }

@@ -33,7 +33,7 @@ record Mark(Mark.Kind kind, double ability, double value, Set<Integer> groups) {
     }
   }
 
-  static final String INK = "stroke=\"#000\" stroke-width=\"15\"";
+  private static final String INK = "stroke=\"#000\" stroke-width=\"15\"";
 
   /** The marks on whole forms. A measure of some items, or across forms, is on no drawn curve. */
   static List<Mark> of(ShownForms shown, Measure.Kind curve) {
@@ -75,13 +75,34 @@ record Mark(Mark.Kind kind, double ability, double value, Set<Integer> groups) {
       List<Reading> readings) {
     Set<Integer> groups = new HashSet<>();
     for (Reading reading : readings) {
-      if (reading.form().isPresent()) {
+      if (shown.layout.formOf(reading) >= 0) {
         groups.add(shown.layout.groupOf(shown.layout.formOf(reading)));
       }
     }
     if (value.isPresent() && measure.coversBank() && !groups.isEmpty()) {
       marks.add(new Mark(kind, measure.theta().orElseThrow(), value.getAsDouble(), groups));
     }
+  }
+
+  /** Adds to a key the kinds that occur. */
+  static void key(Html html, List<Mark> marks) {
+    for (Kind kind : Kind.values()) {
+      for (Mark mark : marks) {
+        if (mark.kind == kind) {
+          html.key(INK, "M280 80" + kind.symbol, kind.label);
+          break;
+        }
+      }
+    }
+  }
+
+  static void draw(Chart chart, List<Mark> marks) {
+    for (Mark mark : marks) {
+      if (chart.shows(mark.value)) {
+        chart.move(mark.ability, mark.value).shape(mark.kind.symbol);
+      }
+    }
+    chart.draw(INK);
   }
 
   Mark withValue(double other) {

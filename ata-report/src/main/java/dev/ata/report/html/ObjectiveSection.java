@@ -10,7 +10,9 @@ import dev.ata.report.content.Moments;
 import dev.ata.report.wording.Decimals;
 import dev.ata.spec.Aim;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.TreeSet;
 
 /** What was optimised, and each of its measures on the forms. */
 final class ObjectiveSection {
@@ -19,7 +21,8 @@ final class ObjectiveSection {
   private ObjectiveSection() {}
 
   /** What the objective's value is, as a phrase. */
-  static String meaning(FormsAudit audit) {
+  static String meaning(ShownForms shown) {
+    FormsAudit audit = shown.audit;
     List<EntryAudit> entries = audit.entries();
     if (entries.isEmpty()) {
       return "the cost of the soft rules that are missed; lower is better";
@@ -32,7 +35,7 @@ final class ObjectiveSection {
     }
     String kind = (summed ? "summed " : "") + (weighted ? "weighted " : "");
     String measure = entries.size() == 1 ? entries.get(0).name() : "measure";
-    String form = noun(entries);
+    String form = noun(shown);
     Aim aim = entries.get(0).aim();
     String meaning =
         switch (aim) {
@@ -51,15 +54,18 @@ final class ObjectiveSection {
   }
 
   /** What the entries are taken on. */
-  private static String noun(List<EntryAudit> entries) {
-    for (EntryAudit entry : entries) {
+  private static String noun(ShownForms shown) {
+    Set<String> nouns = new TreeSet<>();
+    for (EntryAudit entry : shown.audit.entries()) {
       for (Reading reading : entry.readings()) {
-        if (reading.form().isEmpty()) {
-          return "form set";
+        FormLayout level = shown.layout.levelOf(reading);
+        if (level.formOf(reading) < 0) {
+          return shown.noun() + " set";
         }
+        nouns.add(level.noun());
       }
     }
-    return "form";
+    return String.join(" or ", nouns);
   }
 
   static void write(Html html, ShownForms shown) {
@@ -72,11 +78,11 @@ final class ObjectiveSection {
     double penalty = shown.audit.penalty();
     html.lead(
         "The objective is "
-            + meaning(shown.audit)
+            + meaning(shown)
             + "."
             + (penalty > 0 ? " Missed soft rules cost " + Decimals.brief(penalty) + "." : ""));
     html.table("objective-1", "").heading("Measure", "").heading("Weight", "");
-    html.heading("Lowest " + noun(entries), "").heading("Highest " + noun(entries), "");
+    html.heading("Lowest " + noun(shown), "").heading("Highest " + noun(shown), "");
     if (targets) {
       html.heading("Target", "");
     }
@@ -92,8 +98,10 @@ final class ObjectiveSection {
     Moments spread = AuditRow.values(entry.readings());
     html.raw("<tr><th>").text(entry.name());
     var scopes = new StringJoiner("; ");
-    for (AuditRow part : AuditRow.of(entry).byScope()) {
-      scopes.add(part.jointScope().orElse(layout.brief(part.readings())));
+    for (AuditRow part : AuditRow.of(entry).byScope(layout)) {
+      FormLayout level = part.level(layout);
+      String forms = part.jointScope(layout).orElse(level.brief(part.readings()));
+      scopes.add(forms.isEmpty() && layout.isOfPanels() ? "each " + level.noun() : forms);
     }
     if (scopes.length() > 0) {
       html.raw(" ").element("small", scopes.toString());

@@ -122,8 +122,10 @@ final class OverlapMatrix {
   String sentence(ShownForms shown) {
     int anchors = shown.anchorCount();
     return (most == 0
-            ? "No two forms share an item"
-            : "Any two forms share "
+            ? "No two " + shown.noun() + "s share an item"
+            : "Any two "
+                + shown.noun()
+                + "s share "
                 + (fewest == most ? "" : fewest + " to ")
                 + Decimals.count(most, "item"))
         + (anchors == 0 ? "." : ", apart from " + Decimals.count(anchors, "anchor") + ".");

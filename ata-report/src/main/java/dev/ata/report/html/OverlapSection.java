@@ -21,14 +21,17 @@ final class OverlapSection {
       byUses[holders.length]++;
     }
     histogram(
-        html, "usage", List.of("Forms that an item is on", "Items", "Share of the bank"), byUses);
+        html,
+        "usage",
+        List.of(shown.layout.heading() + "s that an item is on", "Items", "Share of the bank"),
+        byUses);
     if ((sharing.most > 0 && sharing.matrix.length > 0) || sharing.limitsDiffer()) {
       matrix(html, shown, sharing);
     } else if (sharing.most > 0) {
       histogram(
           html,
           "overlap",
-          List.of("Items shared", "Pairs of forms", "Share of pairs"),
+          List.of("Items shared", "Pairs of " + shown.noun() + "s", "Share of pairs"),
           sharing.pairs);
     }
   }
@@ -83,12 +86,13 @@ final class OverlapSection {
     int forms = shown.formCount();
     boolean named = forms <= MOST_NAMED_COLUMNS;
     boolean numbered = !named && !shown.name(0).equals("1");
-    html.element("h3", "Items that two forms share");
+    html.element("h3", "Items that two " + shown.noun() + "s share");
     boolean showsLimits = named && sharing.limitsDiffer();
     if (showsLimits) {
       html.lead("Each pair's own limits are in brackets, and ✗ marks a pair that is outside them.");
     }
-    html.table("overlap", named ? "matrix whole" : "matrix whole dense").heading("Form", "");
+    html.table("overlap", named ? "matrix whole" : "matrix whole dense")
+        .heading(shown.layout.heading(), "");
     for (int form = 0; form < forms; form++) {
       html.heading(named ? shown.name(form) : Integer.toString(form + 1), "");
     }

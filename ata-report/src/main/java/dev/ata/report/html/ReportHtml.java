@@ -26,7 +26,8 @@ public final class ReportHtml {
       var statistics = new ItemStatistics(shown, report.assembly().spec());
       var sharing = new OverlapMatrix(shown);
       VerdictSection.faults(verdict, shown.audit);
-      SummarySection.write(verdict, report, shown, curves, statistics, sharing);
+      Optional<Curves> ofTests = shown.paths.isPresent() ? Curves.of(shown.tests()) : curves;
+      SummarySection.write(verdict, report, shown, ofTests, statistics, sharing);
       if (!shown.audit.isValid()) {
         body.flagSections("Not valid forms");
       }
@@ -34,8 +35,14 @@ public final class ReportHtml {
       if (result != null && result.changes().isPresent()) {
         new ChangesSection(body, shown, result).write(curves);
       }
-      if (curves.isPresent()) {
-        new CurveSections(body, shown, curves.get()).write();
+      if (shown.paths.isPresent()) {
+        BookletSection.write(body, shown);
+        if (curves.isPresent()) {
+          new CurveSections(body, shown, curves.get()).writeInformation();
+        }
+      }
+      if (ofTests.isPresent()) {
+        new CurveSections(body, shown.tests(), ofTests.get()).write();
       }
       StatisticSections.write(body, shown, statistics, curves);
       ObjectiveSection.write(body, shown);

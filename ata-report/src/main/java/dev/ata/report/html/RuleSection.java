@@ -1,9 +1,11 @@
 package dev.ata.report.html;
 
+import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.Reading;
 import dev.ata.assembly.RuleAudit;
 import dev.ata.assembly.RuleDefinition;
 import dev.ata.report.content.AuditRow;
+import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.Moments;
 import dev.ata.report.content.RuleText;
 import dev.ata.report.wording.Decimals;
@@ -22,66 +24,91 @@ final class RuleSection {
 
   private final Html html;
   private final ShownForms shown;
-  private final List<AuditRow> lines = new ArrayList<>();
+  private final List<AuditRow> lines;
   private final OverlapMatrix overlap;
-  private int listedRules;
+  private final String id;
 
-  private RuleSection(Html html, ShownForms shown, OverlapMatrix overlap) {
+  private RuleSection(
+      Html html, ShownForms shown, OverlapMatrix overlap, List<AuditRow> lines, String id) {
     this.overlap = overlap;
     this.html = html;
     this.shown = shown;
+    this.lines = lines;
+    this.id = id;
   }
 
   static void write(Html html, ShownForms shown, OverlapMatrix sharing) {
-    var section = new RuleSection(html, shown, sharing);
-    section.choose();
-    section.tables();
+    List<AuditRow> rules = choose(shown.audit);
+    html.section("rules", "Rules");
+    html.lead(
+        "Slack"
+            + (Math.min(shown.formCount(), shown.tests().formCount()) <= MOST_COLUMNS
+                ? ", in brackets after each value,"
+                : "")
+            + " is the distance to the nearer limit, in the rule's own unit: 0 is exactly on the"
+            + " limit, and a negative slack (✗) is outside it.");
+    for (FormLayout level : shown.layout.levels()) {
+      List<AuditRow> lines = AuditRow.listed(shown.layout, level, rules);
+      boolean isOfPaths = !level.equals(shown.layout);
+      if (!lines.isEmpty()) {
+        if (level.isOfPanels()) {
+          html.element("h3", "On the " + level.noun() + "s");
+        }
+        new RuleSection(
+                html,
+                isOfPaths ? shown.tests() : shown,
+                sharing,
+                lines,
+                isOfPaths ? "path-rules-" : "rules-")
+            .tables();
+      }
+    }
+    int unlisted = shown.audit.rules().size() - rules.size();
+    if (unlisted > 0) {
+      html.note(
+          "Not listed: " + Decimals.count(unlisted, "more rule") + ". The verdict covers all.");
+    }
   }
 
   /** If there are too many rules to list, those that are missed have the first claim. */
-  private void choose() {
+  private static List<AuditRow> choose(FormsAudit audit) {
     int room = MOST_RULES;
-    for (RuleAudit check : shown.audit.rules()) {
+    for (RuleAudit check : audit.rules()) {
       room -= check.holds() ? 0 : 1;
     }
-    for (RuleAudit check : shown.audit.rules()) {
-      if (check.holds() ? room-- > 0 : listedRules < MOST_RULES) {
-        listedRules++;
-        lines.addAll(AuditRow.of(check).byScope());
+    List<AuditRow> rules = new ArrayList<>();
+    for (RuleAudit check : audit.rules()) {
+      if (check.holds() ? room-- > 0 : rules.size() < MOST_RULES) {
+        rules.add(AuditRow.of(check));
       }
     }
+    return rules;
   }
 
   private void tables() {
     int forms = shown.formCount();
-    html.section("rules", "Rules");
-    html.lead(
-        "Slack"
-            + (forms <= MOST_COLUMNS ? ", in brackets after each value," : "")
-            + " is the distance to the nearer limit, in the rule's own unit: 0 is exactly on the"
-            + " limit, and a negative slack (✗) is outside it.");
     if (forms <= MOST_COLUMNS) {
-      byForm("rules-1", 0, forms);
-    } else {
-      summary();
-      int blocks = Math.max(1, MOST_CELLS / MOST_COLUMNS / Math.max(1, lines.size()));
-      int listed = Math.min(forms, MOST_COLUMNS * Math.min(blocks, MOST_BLOCKS));
-      for (int first = 0; first < listed; first += MOST_COLUMNS) {
-        int end = Math.min(listed, first + MOST_COLUMNS);
-        String names = Decimals.range(shown.name(first), shown.name(end - 1));
-        html.raw("<details>").element("summary", "Value (slack) on each form: " + names);
-        byForm("rules-" + (first / MOST_COLUMNS + 1), first, end);
-        html.raw("</details>\n");
-      }
-      if (listed < forms) {
-        html.note(
-            "Only the first " + listed + " forms are listed one by one. The summary covers all.");
-      }
+      byForm(1, 0, forms);
+      return;
     }
-    int unlisted = shown.audit.rules().size() - listedRules;
-    if (unlisted > 0) {
+    summary();
+    int blocks = Math.max(1, MOST_CELLS / MOST_COLUMNS / lines.size());
+    int listed = Math.min(forms, MOST_COLUMNS * Math.min(blocks, MOST_BLOCKS));
+    for (int first = 0; first < listed; first += MOST_COLUMNS) {
+      int end = Math.min(listed, first + MOST_COLUMNS);
+      String names = Decimals.range(shown.name(first), shown.name(end - 1));
+      html.raw("<details>")
+          .element("summary", "Value (slack) on each " + shown.noun() + ": " + names);
+      byForm(first / MOST_COLUMNS + 1, first, end);
+      html.raw("</details>\n");
+    }
+    if (listed < forms) {
       html.note(
-          "Not listed: " + Decimals.count(unlisted, "more rule") + ". The verdict covers all.");
+          "Only the first "
+              + listed
+              + " "
+              + shown.noun()
+              + "s are listed one by one. The summary covers all.");
     }
   }
 
@@ -90,8 +117,8 @@ final class RuleSection {
     html.raw("<tr><th>").text(line.name());
     var remark = new StringJoiner(", ");
     String forms =
-        rule.scopes().size() > 1 && line.jointScope().isPresent()
-            ? line.jointScope().get()
+        rule.scopes().size() > 1 && line.jointScope(shown.layout).isPresent()
+            ? line.jointScope(shown.layout).get()
             : rule.measure().isPresent() ? shown.layout.brief(line.readings()) : "";
     if (!forms.isEmpty()) {
       remark.add(forms);
@@ -161,10 +188,10 @@ final class RuleSection {
   }
 
   private void summary() {
-    html.table("rules-summary", "").heading("Rule", "").element("th", "words", "Required");
+    html.table(id + "summary", "").heading("Rule", "").element("th", "words", "Required");
     html.heading("Lowest to highest", "")
         .heading("Least slack", "")
-        .heading("Forms that meet it", "");
+        .heading(shown.layout.heading() + "s that meet it", "");
     html.heading("Result", "").rows();
     for (AuditRow line : lines) {
       Moments values = AuditRow.values(line.readings());
@@ -183,7 +210,7 @@ final class RuleSection {
       html.element("td", formatSlack(slacks.lowest()));
       html.element(
           "td",
-          line.jointScope().isEmpty()
+          line.jointScope(shown.layout).isEmpty()
               ? meeting + " of " + line.readings().size()
               : shown.layout.isOnAllForms(line.readings().get(0))
                   ? "taken over all"
@@ -194,9 +221,9 @@ final class RuleSection {
     html.endTable();
   }
 
-  private void byForm(String id, int first, int end) {
+  private void byForm(int number, int first, int end) {
     boolean all = end - first == shown.formCount();
-    html.table(id, end - first > 5 ? "rules dense" : "rules").heading("Rule", "");
+    html.table(id + number, end - first > 5 ? "rules dense" : "rules").heading("Rule", "");
     html.element("th", "words", "Required");
     for (int form = first; form < end; form++) {
       html.heading(shown.title(form), "");
@@ -220,7 +247,7 @@ final class RuleSection {
       }
       name(line);
       int digits = Notation.TYPESET.digits(line.readings());
-      if (line.jointScope().isPresent()) {
+      if (line.jointScope(shown.layout).isPresent()) {
         Reading joint = line.readings().get(0);
         String together = shown.layout.isOnAllForms(joint) ? "all together: " : "together: ";
         String prefix =

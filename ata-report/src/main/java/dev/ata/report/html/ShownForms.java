@@ -7,10 +7,12 @@ import dev.ata.bank.ItemBank;
 import dev.ata.bank.ResponseCurve;
 import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.FormRange;
+import dev.ata.report.content.Moments;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The forms that a page shows, valid or not, with their audit. */
@@ -35,7 +37,19 @@ final class ShownForms {
 
   private @Nullable RuleDefinition anchors;
 
+  /** The paths as forms, if these forms are modules. */
+  final Optional<ShownForms> paths;
+
   ShownForms(FormLayout layout, FormsAudit audit) {
+    this(layout, audit, itemsOfForms(layout, audit));
+  }
+
+  private ShownForms(FormLayout layout, FormsAudit audit, int[][] items) {
+    this.items = items;
+    paths =
+        layout.paths().isPresent()
+            ? Optional.of(new ShownForms(layout.paths().get(), audit, itemsOfPaths(layout, items)))
+            : Optional.empty();
     this.layout = layout;
     this.bank = layout.bank();
     this.audit = audit;
@@ -44,12 +58,12 @@ final class ShownForms {
         anchors = rule.definition();
       }
     }
-    items = new int[layout.formCount()][];
+
     uses = new int[bank.size()];
     int[][] byItem = new int[bank.size()][];
     var seen = new BitSet();
     for (int form = 0; form < items.length; form++) {
-      items[form] = audit.table().items(form);
+
       for (int item : items[form]) {
         if (uses[item] == 0) {
           byItem[item] = new int[1];
@@ -74,6 +88,35 @@ final class ShownForms {
     }
   }
 
+  private static int[][] itemsOfForms(FormLayout layout, FormsAudit audit) {
+    int[][] items = new int[layout.formCount()][];
+    for (int form = 0; form < items.length; form++) {
+      items[form] = audit.table().items(form);
+    }
+    return items;
+  }
+
+  private static int[][] itemsOfPaths(FormLayout layout, int[][] ofModules) {
+    FormLayout paths = layout.paths().orElseThrow();
+    int[][] items = new int[paths.formCount()][];
+    Arrays.setAll(
+        items,
+        path ->
+            paths.modulesOf(path).stream()
+                .flatMapToInt(module -> Arrays.stream(ofModules[layout.placeOf(module)]))
+                .toArray());
+    return items;
+  }
+
+  /** What examinees take: the paths, or else these forms. */
+  ShownForms tests() {
+    return paths.orElse(this);
+  }
+
+  String noun() {
+    return layout.noun();
+  }
+
   int anchorCount() {
     return anchors == null ? 0 : anchors.memberCount();
   }
@@ -88,7 +131,7 @@ final class ShownForms {
 
   /** The name as it reads on its own: "Form 3", but "easy". */
   String title(int form) {
-    return layout.groups().get(0).name().isEmpty() ? "Form " + name(form) : name(form);
+    return layout.assembly().spec().groups().isEmpty() ? "Form " + name(form) : name(form);
   }
 
   /** The groups whose forms are meant to be alike: those of two or more. */
@@ -100,6 +143,19 @@ final class ShownForms {
       }
     }
     return groups;
+  }
+
+  /**
+   * The number of items of a module or a path, by its index in the specification: a range if the
+   * panels differ.
+   */
+  String lengthOverPanels(int index) {
+    int panels = layout.assembly().spec().panels();
+    var lengths = new Moments();
+    for (int panel = 0; panel < panels; panel++) {
+      lengths.add(items[index * panels + panel].length);
+    }
+    return lengths.range(0);
   }
 
   boolean hasGroups() {

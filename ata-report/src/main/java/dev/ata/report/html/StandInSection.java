@@ -62,7 +62,7 @@ final class StandInSection {
       }
       html.endTable().raw("</details>\n");
     }
-    html.notListed(shown.formCount() - place, "more form");
+    html.notListed(shown.formCount() - place, "more " + shown.noun());
   }
 
   private static void cells(Html html, List<StandIn> best, int columns) {

@@ -39,8 +39,18 @@ final class StatisticSections {
       }
       html.raw("</div>\n");
       FormTable.moments(html, shown, "statistics", statistics.all);
+      if (shown.paths.isPresent()) {
+        html.element("h3", "On the paths");
+        FormTable.moments(
+            html,
+            shown.tests(),
+            "path-statistics",
+            new ItemStatistics(shown.tests(), shown.layout.assembly().spec()).all);
+      }
       html.note(
-          "SD is the standard deviation of a form's items, with the divisor n − 1. "
+          "SD is the standard deviation of a "
+              + shown.noun()
+              + "'s items, with the divisor n − 1. "
               + String.join(" ", statistics.gaps));
     }
     if (curves.isPresent()) {
@@ -66,7 +76,9 @@ final class StatisticSections {
                         + curves.named
                         + " abilities"
                     : "each ability that the specification names")
-            + ". A large SD means that a form leans on a few items.");
+            + ". A large SD means that a "
+            + shown.noun()
+            + " leans on a few items.");
     List<Statistic> columns = new ArrayList<>();
     for (int k = 0; k < curves.chosen.length; k++) {
       columns.add(new Statistic(curves.heading(curves.chosen[k]), "", curves.itemInformation[k]));
@@ -89,7 +101,7 @@ final class StatisticSections {
             "",
             width,
             190,
-            new Axis("Form", -0.5, forms - 0.5, 1, false),
+            new Axis(shown.layout.heading(), -0.5, forms - 0.5, 1, false),
             Axis.covering("Mean ± 1 SD", extent.lowest(), extent.highest()));
     int longest = 1;
     for (String name : shown.layout.formNames()) {
@@ -98,7 +110,7 @@ final class StatisticSections {
     int labels = Math.max(1, chart.room() / (LETTER_WIDTH * (longest + 1)));
     int stride = (forms + labels - 1) / labels;
     for (int form = 0; form < forms; form += stride) {
-      chart.tick(form, shorten(shown.name(form)));
+      chart.tick(form, Chart.shorten(shown.name(form), LONGEST_LABEL));
     }
     for (int form = 0; form < forms; form++) {
       Moments moments = statistic.byForm[form];
@@ -116,15 +128,5 @@ final class StatisticSections {
     int dot = forms <= LineStyle.COUNT ? 80 : forms <= MOST_DOTS ? 45 : 20;
     chart.draw("stroke=\"#004a75\" stroke-linecap=\"round\" stroke-width=\"" + dot + "\"");
     chart.end();
-  }
-
-  /** Keeps the end, where the forms of a group differ. */
-  private static String shorten(String name) {
-    if (name.codePointCount(0, name.length()) <= LONGEST_LABEL) {
-      return name;
-    }
-    return name.substring(0, name.offsetByCodePoints(0, LONGEST_LABEL - 4))
-        + "…"
-        + name.substring(name.offsetByCodePoints(name.length(), -3));
   }
 }

@@ -46,6 +46,7 @@ final class Style {
       .matrix td,.matrix thead th{text-align:center;border:1px solid #dde1e5}
       .matrix.dense{font-size:.62em}
       .matrix.dense td,.matrix.dense th{padding:.15em .12em;min-width:1.6em}
+      .matrix.booklets.dense{font-size:.76em}.booklets td{min-width:2em}.turned{writing-mode:vertical-rl;transform:rotate(180deg);white-space:nowrap}
       .shade1{background:#e3f0f8}.shade2{background:#bcdcf0}.shade3{background:#8cc3e6}
       .bar{display:block;height:.9em;min-width:1px;margin-top:.25em;background:#0072b2}
       .bars{width:35%}

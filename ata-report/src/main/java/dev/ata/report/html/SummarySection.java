@@ -1,7 +1,7 @@
 package dev.ata.report.html;
 
-import dev.ata.assembly.GroupResult;
 import dev.ata.report.content.FormRange;
+import dev.ata.report.content.GroupObjective;
 import dev.ata.report.content.Moments;
 import dev.ata.report.content.ReportContent;
 import dev.ata.report.wording.Decimals;
@@ -12,6 +12,7 @@ import java.util.Optional;
 final class SummarySection {
   private SummarySection() {}
 
+  /** The curves are those of the {@link ShownForms#tests}. */
   static void write(
       Html html,
       ReportContent report,
@@ -20,16 +21,20 @@ final class SummarySection {
       ItemStatistics statistics,
       OverlapMatrix sharing) {
     html.raw("<table id=\"findings\" class=\"facts\"><tbody>\n");
-    html.fact(shown.audit.isValid() ? "Forms" : "Forms (not valid)", size(shown));
+    html.fact(
+        (shown.paths.isPresent() ? "Panels" : "Forms")
+            + (shown.audit.isValid() ? "" : " (not valid)"),
+        size(shown));
     if (shown.audit.objective().isPresent()) {
       html.fact(
           "Objective",
           Decimals.brief(shown.audit.objective().getAsDouble())
               + ": "
-              + ObjectiveSection.meaning(shown.audit)
+              + ObjectiveSection.meaning(shown)
               + ".");
     }
-    for (GroupResult group : report.optimisedGroups()) {
+    List<GroupObjective> groups = report.optimisedGroups();
+    for (GroupObjective group : groups) {
       html.fact(
           "Objective of " + group.name(),
           Decimals.brief(group.objective().orElseThrow(), 6)
@@ -39,10 +44,11 @@ final class SummarySection {
                       + "."
                   : ", with no bound proved."));
     }
-    if (curves.isPresent() && !shown.comparedGroups().isEmpty()) {
+    ShownForms tests = shown.tests();
+    if (curves.isPresent() && !tests.comparedGroups().isEmpty()) {
       double[] abilities = curves.get().abilities;
-      html.fact("Expected scores", widest(shown, curves.get().score, abilities, " points"));
-      html.fact("Information", widest(shown, curves.get().information, abilities, ""));
+      html.fact("Expected scores", widest(tests, curves.get().score, abilities, " points"));
+      html.fact("Information", widest(tests, curves.get().information, abilities, ""));
     }
     for (Optional<Statistic> statistic :
         List.of(statistics.difficulty, statistics.discrimination)) {
@@ -55,18 +61,30 @@ final class SummarySection {
   }
 
   private static String size(ShownForms shown) {
-    var lengths = new Moments();
-    for (int form = 0; form < shown.formCount(); form++) {
-      lengths.add(shown.items[form].length);
+    if (shown.paths.isPresent()) {
+      return shown.layout.size("")
+          + ". A module has "
+          + lengths(shown)
+          + ", and a path "
+          + lengths(shown.tests())
+          + ".";
     }
     return Decimals.count(shown.formCount(), "form")
         + " of "
-        + (lengths.spread() == 0 ? "" : Decimals.brief(lengths.lowest()) + " to ")
-        + Decimals.count((long) lengths.highest(), "item")
+        + lengths(shown)
         + (shown.hasGroups() ? " in " + shown.layout.groups().size() + " groups" : "")
         + ", held against "
         + Decimals.count(shown.audit.rules().size(), "rule")
         + ".";
+  }
+
+  private static String lengths(ShownForms shown) {
+    var lengths = new Moments();
+    for (int[] items : shown.items) {
+      lengths.add(items.length);
+    }
+    return (lengths.spread() == 0 ? "" : Decimals.brief(lengths.lowest()) + " to ")
+        + Decimals.count((long) lengths.highest(), "item");
   }
 
   private static String widest(
@@ -82,7 +100,10 @@ final class SummarySection {
         }
       }
     }
-    String forms = shown.hasGroups() ? "Two forms of one group" : "Two forms";
+    String forms =
+        !shown.hasGroups()
+            ? "Two " + shown.noun() + "s"
+            : shown.layout.isOfPanels() ? "On the same path, two panels" : "Two forms of one group";
     String range =
         " at abilities from "
             + Decimals.brief(abilities[0])
@@ -103,7 +124,7 @@ final class SummarySection {
   private static String means(ShownForms shown, Statistic statistic) {
     Moments means = statistic.means(new FormRange("", 0, shown.formCount()));
 
-    return (shown.formCount() == 1 ? "The mean is " : "The forms' means are ")
+    return (shown.formCount() == 1 ? "The mean is " : "The " + shown.noun() + "s' means are ")
         + means.range(statistic.places())
         + " (column "
         + statistic.source

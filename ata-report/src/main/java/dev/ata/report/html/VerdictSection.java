@@ -59,7 +59,7 @@ final class VerdictSection {
           "It is proved that this bank of "
               + Decimals.count(layout.bank().size(), "item")
               + " cannot give "
-              + Decimals.count(layout.formCount(), "form")
+              + (layout.isOfPanels() ? layout.size("") : Decimals.count(layout.formCount(), "form"))
               + " under these rules"
               + (result.revisedFile().isPresent()
                   ? ", with the items that are dropped and kept"
@@ -109,9 +109,11 @@ final class VerdictSection {
     }
     int forms = layout.formCount();
     String subject =
-        forms == 1
-            ? "The form meets"
-            : forms == 2 ? "Both forms meet" : "All " + Decimals.count(forms, "form") + " meet";
+        layout.isOfPanels()
+            ? "All modules and paths meet"
+            : forms == 1
+                ? "The form meets"
+                : forms == 2 ? "Both forms meet" : "All " + Decimals.count(forms, "form") + " meet";
     return missed == 0
         ? subject + " every rule"
         : subject

@@ -7,6 +7,7 @@ import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.Reading;
 import dev.ata.assembly.RuleAudit;
 import dev.ata.assembly.RuleDefinition;
+import dev.ata.report.content.FormLayout;
 import dev.ata.spec.Group;
 import dev.ata.spec.Spec;
 import java.io.IOException;
@@ -38,11 +39,12 @@ final class AuditJson {
     json.writeEndObject();
   }
 
-  void forms(Spec spec, Optional<FormsAudit> audit) throws IOException {
+  void forms(FormLayout layout, Optional<FormsAudit> audit) throws IOException {
+    Spec spec = layout.assembly().spec();
     String aim =
         spec.objective().isPresent() ? JsonFields.word(spec.objective().get().aim()) : null;
     // Groups with objectives of their own all have the aim that counts.
-    for (Group group : spec.groups()) {
+    for (Group group : layout.definitions()) {
       if (group.objective().isPresent()) {
         aim = JsonFields.word(group.objective().get().aim());
       }

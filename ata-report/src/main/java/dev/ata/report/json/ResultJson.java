@@ -9,9 +9,11 @@ import dev.ata.assembly.Changes;
 import dev.ata.assembly.GroupResult;
 import dev.ata.assembly.Result;
 import dev.ata.input.SourceFile;
+import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.ReportContent;
 import dev.ata.spec.BankTable;
 import dev.ata.spec.SolverSettings;
+import dev.ata.spec.Spec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Optional;
@@ -86,13 +88,30 @@ public final class ResultJson {
     requested();
     inputs();
     JsonFields.texts(json, "forms", report.layout().formNames());
+    paths();
     JsonFields.texts(json, "warnings", report.warnings());
     JsonFields.texts(json, "reasons", result.reasons());
     DiagnosisJson.write(json, result.diagnosis());
     var audits = new AuditJson(json);
     audits.closestAttempt(result.closestAttempt());
-    audits.forms(report.assembly().spec(), result.audit());
+    audits.forms(report.layout(), result.audit());
     json.writeEndObject();
+  }
+
+  private void paths() throws IOException {
+    Spec spec = report.assembly().spec();
+    json.writeNumberField("panels", spec.panels());
+    json.writeArrayFieldStart("paths");
+    FormLayout paths = report.layout().paths().orElse(null);
+    for (int place = 0; paths != null && place < paths.formCount(); place++) {
+      json.writeStartObject();
+      json.writeStringField("name", spec.paths().get(place / spec.panels()).name());
+      json.writeNumberField("panel", place % spec.panels() + 1);
+      json.writeStringField("scope", paths.formNames().get(place));
+      JsonFields.texts(json, "forms", paths.modulesOf(place));
+      json.writeEndObject();
+    }
+    json.writeEndArray();
   }
 
   private void requested() throws IOException {

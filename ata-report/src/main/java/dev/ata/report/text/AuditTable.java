@@ -1,20 +1,21 @@
 package dev.ata.report.text;
 
-import dev.ata.assembly.EntryAudit;
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.Reading;
 import dev.ata.report.content.AuditRow;
 import dev.ata.report.content.FormLayout;
+import dev.ata.report.content.FormRange;
 import dev.ata.report.content.Moments;
 import dev.ata.report.wording.Notation;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.StringJoiner;
 
 /**
- * Each rule on each form. Forms have a column each while they fit, and otherwise share one that
- * shows the range of their values. A value on forms together stands under the first of them. A star
- * marks a value that misses its bounds.
+ * Each rule on each form, with a table for the paths and one for the modules of panels. Forms have
+ * a column each while they fit, then groups, and otherwise all share one. A column of several shows
+ * the range of their values. A value on forms together stands under the first of them. A star marks
+ * a value that misses its bounds.
  */
 final class AuditTable {
   private static final int WIDEST = 110;
@@ -24,41 +25,62 @@ final class AuditTable {
   private static final int MOST_RULES = 40;
 
   private final FormLayout layout;
-  private final List<AuditRow> rules = new ArrayList<>();
-  private final List<AuditRow> objective = new ArrayList<>();
+  private final List<AuditRow> rules;
+  private final List<AuditRow> objective;
 
-  private AuditTable(FormLayout layout, FormsAudit audit) {
+  private AuditTable(FormLayout layout, List<AuditRow> rules, List<AuditRow> objective) {
     this.layout = layout;
-    for (AuditRow row : AuditRow.ofRules(layout, audit, MOST_RULES)) {
-      rules.addAll(row.byScope());
-    }
-    for (EntryAudit entry : audit.entries()) {
-      objective.addAll(AuditRow.of(entry).byScope());
-    }
+    this.rules = rules;
+    this.objective = objective;
   }
 
   static String of(FormLayout layout, FormsAudit audit) {
-    var table = new AuditTable(layout, audit);
-    int forms = layout.formCount();
-    if (forms <= MOST_FORM_COLUMNS) {
-      TextTable full = table.layOut(layout.formNames());
-      if (forms == 1 || full.width() <= WIDEST) {
-        return full.toString();
+    List<AuditRow> rules = AuditRow.ofRules(layout, audit, MOST_RULES);
+    List<AuditRow> entries = AuditRow.ofEntries(audit);
+    var text = new StringJoiner("\n");
+    for (FormLayout level : layout.levels()) {
+      var table =
+          new AuditTable(
+              level,
+              AuditRow.listed(layout, level, rules),
+              AuditRow.listed(layout, level, entries));
+      if (!table.rules.isEmpty() || !table.objective.isEmpty()) {
+        text.add(table.widest().toString());
       }
     }
-    return table.layOut(List.of("over " + forms + " forms")).toString();
+    return text.toString();
   }
 
-  /** Takes a heading for each form, or one for all. */
+  private TextTable widest() {
+    int forms = layout.formCount();
+    List<String> groups = new ArrayList<>();
+    for (FormRange group : layout.groups()) {
+      groups.add(group.name());
+    }
+    for (List<String> columns :
+        groups.size() > 1 ? List.of(layout.formNames(), groups) : List.of(layout.formNames())) {
+      if (columns.size() <= MOST_FORM_COLUMNS) {
+        TextTable table = layOut(columns);
+        if (forms == 1 || table.width() <= WIDEST) {
+          return table;
+        }
+      }
+    }
+    return layOut(List.of("over " + forms + " " + layout.noun() + "s"));
+  }
+
+  /** Takes a heading for each form, one for each group, or one for all. */
   private TextTable layOut(List<String> columns) {
-    List<String> header = new ArrayList<>(List.of("rule", "wanted"));
+    String on = layout.isOfPanels() ? " on " + layout.noun() + "s" : "";
+    List<String> header =
+        new ArrayList<>(List.of((rules.isEmpty() ? "objective" : "rule") + on, "wanted"));
     header.addAll(columns);
     header.add("");
     var table = new TextTable(header, 2);
     for (AuditRow line : rules) {
       table.add(cells(line, columns.size()));
     }
-    if (!objective.isEmpty()) {
+    if (!objective.isEmpty() && !rules.isEmpty()) {
       table.add(List.of());
       table.add(List.of("objective"));
     }
@@ -74,11 +96,15 @@ final class AuditTable {
       byColumn.add(new ArrayList<>());
     }
     for (Reading reading : line.readings()) {
-      byColumn.get(columns == 1 ? 0 : layout.firstFormOf(reading)).add(reading);
+      int form = layout.firstFormOf(reading);
+      byColumn
+          .get(columns == 1 ? 0 : columns == layout.formCount() ? form : layout.groupOf(form))
+          .add(reading);
     }
     List<String> cells = new ArrayList<>();
-    Optional<String> scope = line.jointScope();
-    cells.add(shorten(line.name()) + (scope.isPresent() ? " (" + shorten(scope.get()) + ")" : ""));
+    String scope =
+        line.jointScope(layout).orElse(columns == 1 ? layout.brief(line.readings()) : "");
+    cells.add(shorten(line.name()) + (scope.isEmpty() ? "" : " (" + shorten(scope) + ")"));
     cells.add(line.wanted(Notation.PLAIN));
     int digits = Notation.PLAIN.digits(line.readings());
     for (List<Reading> readings : byColumn) {

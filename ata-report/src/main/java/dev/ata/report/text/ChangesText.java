@@ -18,7 +18,10 @@ final class ChangesText {
     if (pairs.isEmpty()) {
       return verdict;
     }
-    var table = new TextTable(List.of("form", "removed", "added"), 3);
+    var table =
+        new TextTable(
+            List.of(result.assembly().spec().panels() == 0 ? "form" : "module", "removed", "added"),
+            3);
     for (Replacement pair : pairs.subList(0, Math.min(MOST_ROWS, pairs.size()))) {
       table.add(List.of(result.forms().get(pair.form()).name(), pair.removed(), pair.added()));
     }

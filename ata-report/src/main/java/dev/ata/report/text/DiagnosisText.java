@@ -5,7 +5,6 @@ import dev.ata.assembly.Diagnosis;
 import dev.ata.assembly.Repair;
 import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.RuleText;
-import dev.ata.report.wording.Decimals;
 import java.util.List;
 
 /** Why a specification is infeasible, and what to change. */
@@ -36,7 +35,7 @@ final class DiagnosisText {
   private static String conflict(FormLayout layout, Diagnosis diagnosis) {
     List<String> names = diagnosis.conflict();
     var text = new StringBuilder("\nConflict: for ");
-    text.append(Decimals.counted(layout.formCount(), "form")).append(" from this bank, ");
+    text.append(layout.size("")).append(" from this bank, ");
     text.append(
         names.size() == 1
             ? "this rule cannot hold.\n"

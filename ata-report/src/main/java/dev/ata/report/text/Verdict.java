@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import dev.ata.assembly.Diagnosis;
 import dev.ata.assembly.FormsAudit;
-import dev.ata.assembly.GroupResult;
 import dev.ata.assembly.Result;
 import dev.ata.assembly.RuleAudit;
 import dev.ata.report.content.FormLayout;
+import dev.ata.report.content.GroupObjective;
 import dev.ata.report.content.ReportContent;
 import dev.ata.report.wording.Decimals;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class Verdict {
     FormLayout layout = report.layout();
     Optional<Diagnosis> diagnosis = result.diagnosis();
     String time = Figures.seconds(result.elapsed());
-    String forms = Decimals.counted(layout.formCount(), "verified form") + " in " + time + ".";
+    String forms = layout.size("verified ") + " in " + time + ".";
     var text =
         new StringBuilder(
             switch (result.status()) {
@@ -75,7 +75,7 @@ public final class Verdict {
         text.append(", with no bound proved.\n");
       }
     }
-    for (GroupResult group : report.optimisedGroups()) {
+    for (GroupObjective group : report.optimisedGroups()) {
       text.append("  ")
           .append(group.name())
           .append(": objective ")
@@ -113,7 +113,7 @@ public final class Verdict {
     var text = new StringBuilder();
     if (broken == 0) {
       text.append("Valid: no rule is broken on ");
-      text.append(Decimals.counted(layout.formCount(), "form")).append(".\n");
+      text.append(layout.size("")).append(".\n");
     } else {
       text.append("Not valid: ").append(broken).append(" of ");
       text.append(Decimals.counted(audit.rules().size(), "rule"));

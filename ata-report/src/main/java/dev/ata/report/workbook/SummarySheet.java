@@ -1,25 +1,27 @@
 package dev.ata.report.workbook;
 
 import dev.ata.assembly.Changes;
-import dev.ata.assembly.EntryAudit;
 import dev.ata.assembly.FormsAudit;
-import dev.ata.assembly.GroupResult;
 import dev.ata.assembly.Reading;
 import dev.ata.assembly.Result;
-import dev.ata.assembly.RuleAudit;
 import dev.ata.assembly.Status;
 import dev.ata.report.content.AuditRow;
 import dev.ata.report.content.FormLayout;
+import dev.ata.report.content.GroupObjective;
 import dev.ata.report.content.ReportContent;
 import dev.ata.report.content.RevisionVerdict;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.dhatim.fastexcel.Worksheet;
 
-/** The verdict, then a row for each entry of the objective and each rule, with a column a form. */
+/**
+ * The verdict, then a row for each entry of the objective and each rule, with a column for each
+ * form and then for each path.
+ */
 final class SummarySheet {
   private static final List<String> HEADER =
       List.of("name", "kind", "min", "max", "holds", "all forms");
@@ -47,13 +49,12 @@ final class SummarySheet {
     var summary = new SummarySheet(sheet, report.layout());
     summary.verdict(report, audit);
     summary.header(report.layout().formNames(), sheetNames);
-    for (EntryAudit entry : audit.entries()) {
+    if (!audit.entries().isEmpty()) {
       summary.lines(
-          AuditRow.of(entry), "objective: " + entry.aim().name().toLowerCase(Locale.ROOT));
+          AuditRow.ofEntries(audit),
+          "objective: " + audit.entries().get(0).aim().name().toLowerCase(Locale.ROOT));
     }
-    for (RuleAudit rule : audit.rules()) {
-      summary.lines(AuditRow.of(rule), rule.isSoft() ? "soft rule" : "rule");
-    }
+    summary.lines(AuditRow.ofRules(report.layout(), audit, Integer.MAX_VALUE), "rule");
     Cells.fit(sheet, 0, summary.longestName);
     Cells.fit(sheet, KIND, "objective: maximize".length());
     sheet.finish();
@@ -88,7 +89,7 @@ final class SummarySheet {
     if (audit.penalty() != 0) {
       figure("penalty", OptionalDouble.of(audit.penalty()));
     }
-    for (GroupResult group : report.optimisedGroups()) {
+    for (GroupObjective group : report.optimisedGroups()) {
       figure("objective of " + group.name(), group.objective());
       figure("bound of " + group.name(), group.bound());
     }
@@ -105,9 +106,26 @@ final class SummarySheet {
   private void header(List<String> formNames, List<String> sheetNames) {
     List<String> header = new ArrayList<>(HEADER);
     header.addAll(formNames);
+    FormLayout paths = layout.paths().orElse(null);
+    int firstPath = header.size();
+    if (paths != null) {
+      header.addAll(
+          paths
+              .formNames()
+              .subList(0, Math.min(paths.formCount(), Worksheet.MAX_COLS - firstPath)));
+    }
     Cells.header(sheet, row++, header, 1);
     for (int column = MIN; column < header.size(); column++) {
       Cells.fit(sheet, column, Math.max(USUAL_CHARACTERS, header.get(column).length()));
+    }
+    if (paths != null) {
+      Cells.text(sheet, row, 0, "modules of the path");
+      for (int column = header.size() - 1; column >= firstPath; column--) {
+        String modules = String.join(", ", paths.modulesOf(column - firstPath));
+        Cells.text(sheet, row, column, modules);
+        Cells.fit(sheet, column, Math.max(modules.length(), header.get(column).length()));
+      }
+      row++;
     }
     if (!sheetNames.equals(formNames)) {
       Cells.text(sheet, row, 0, "sheet");
@@ -122,16 +140,23 @@ final class SummarySheet {
    * A value on forms together stands under "all forms", in a row that names them unless they are
    * all.
    */
-  private void lines(AuditRow whole, String kind) {
-    for (AuditRow scope : whole.byScope()) {
-      boolean isPart =
-          scope.jointScope().isPresent() && !layout.isOnAllForms(scope.readings().get(0));
-      String name = isPart ? scope.name() + " (" + scope.jointScope().get() + ")" : scope.name();
+  private void lines(List<AuditRow> rows, String kind) {
+    List<AuditRow> listed = new ArrayList<>();
+    for (FormLayout level : layout.levels()) {
+      listed.addAll(AuditRow.listed(layout, level, rows));
+    }
+    for (AuditRow scope : listed) {
+      Optional<String> joint = scope.jointScope(layout);
+      boolean isSoft = !scope.rules().isEmpty() && scope.rules().get(0).isSoft();
+      String name =
+          joint.isPresent() && !layout.isOnAllForms(scope.readings().get(0))
+              ? scope.name() + " (" + joint.get() + ")"
+              : scope.name();
       for (AuditRow part : scope.byBounds()) {
         if (!part.readings().isEmpty()) {
           line(
               name,
-              kind,
+              isSoft ? "soft rule" : kind,
               part.readings(),
               part.rules().isEmpty() ? "" : part.holds() ? "yes" : "NO");
         }
@@ -153,9 +178,15 @@ final class SummarySheet {
     // From the right, because fastexcel copies a row each time that it grows.
     for (int index = readings.size() - 1; index >= 0; index--) {
       Reading reading = readings.get(index);
-      int form = layout.formOf(reading);
-      Cells.number(
-          sheet, row, form < 0 ? ALL_FORMS : FIRST_FORM + form, reading.value().orElse(Double.NaN));
+      FormLayout level = layout.levelOf(reading);
+      int form = level.formOf(reading);
+      int column =
+          form < 0
+              ? ALL_FORMS
+              : FIRST_FORM + form + (level.equals(layout) ? 0 : layout.formCount());
+      if (column < Worksheet.MAX_COLS) {
+        Cells.number(sheet, row, column, reading.value().orElse(Double.NaN));
+      }
     }
     row++;
   }
