@@ -26,6 +26,7 @@ final class Ata {
             new AssembleCommand(terminal, interrupts),
             new ReviseCommand(terminal, interrupts),
             new CheckCommand(terminal),
+            new EvaluateCommand(terminal),
             new InventoryCommand(terminal, interrupts),
             new CapacityCommand(terminal, interrupts),
             new BackendsCommand(terminal),

@@ -75,7 +75,7 @@ abstract class RunCommand extends Command {
                 (int) standIns,
                 cancellation.isCancelled() ? new Cancellation() : cancellation);
       }
-      Report report = Report.of(result);
+      Report report = Report.of(result, terminal::warn);
       OutputFolder.Published published = folder.publish(report.files());
       terminal.print(report.text() + published.receipt());
       return Exit.of(result.status());

@@ -1,6 +1,7 @@
 package dev.ata.report;
 
 import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Evaluation;
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.Result;
 import dev.ata.input.SourceFile;
@@ -8,13 +9,16 @@ import dev.ata.report.content.ReportContent;
 import dev.ata.report.files.FileFaults;
 import dev.ata.report.html.ReportHtml;
 import dev.ata.report.json.ResultJson;
+import dev.ata.report.text.EvaluationText;
 import dev.ata.report.text.Verdict;
 import dev.ata.report.workbook.FormsWorkbook;
+import dev.ata.spec.Spec;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 
 /**
@@ -43,7 +47,35 @@ public final class Report {
 
   /** The report of a run, however it ended, as {@code ata assemble} gives it. */
   public static Report of(Result result) {
-    return new Report(new ReportContent(version(), result));
+    return of(result, warning -> {});
+  }
+
+  /**
+   * As {@link #of(Result)}. If the evaluation of the forms fails, the report stands without it.
+   *
+   * @param warnings takes those that the report adds to the result's: the evaluation's
+   */
+  public static Report of(Result result, Consumer<String> warnings) {
+    Optional<Evaluation> evaluation = Optional.empty();
+    List<String> added;
+    try {
+      evaluation = result.evaluation();
+      added = evaluation.isPresent() ? evaluation.get().warnings() : List.of();
+    } catch (RuntimeException | OutOfMemoryError failure) {
+      added =
+          List.of(
+              "the forms could not be evaluated, and their scoring and routing are left out: "
+                  + failure);
+    }
+    added.forEach(warnings);
+    return new Report(new ReportContent(version(), result).with(evaluation, added));
+  }
+
+  /** The report of an evaluation, as {@code ata evaluate} gives it. */
+  public static Report of(Evaluation evaluation) {
+    return new Report(
+        new ReportContent(version(), evaluation.audit())
+            .with(Optional.of(evaluation), evaluation.warnings()));
   }
 
   /** The report of forms, valid or not, as {@code ata check} gives it. */
@@ -79,8 +111,14 @@ public final class Report {
    */
   public static OutputFolder openRunFolder(
       Path folder, Assembly assembly, List<Path> otherInputs, Consumer<String> warnings) {
+    Spec spec = assembly.spec();
     List<String> names =
-        List.of(FORMS, WORKBOOK, CHANGES, STAND_INS, ResultJson.ATTEMPT_FILE, PAGE, RESULT);
+        new ArrayList<>(List.of(FORMS, WORKBOOK, CHANGES, STAND_INS, ResultJson.ATTEMPT_FILE));
+    if (spec.scoring().isPresent() || spec.routing().isPresent()) {
+      names.addAll(EvaluationFiles.names(spec, spec.scoring().isPresent()));
+    }
+    addEarlierEvaluation(folder, names);
+    names.addAll(List.of(PAGE, RESULT));
     for (Path input : otherInputs) {
       for (String name : names) {
         FileFaults.requireDistinct(folder.resolve(name), input);
@@ -89,16 +127,35 @@ public final class Report {
     return OutputFolder.open(folder, names, assembly.inputs(), warnings);
   }
 
+  /**
+   * The tables of an earlier evaluation must not stay beside a report that they do not belong to.
+   */
+  private static void addEarlierEvaluation(Path folder, List<String> names) {
+    if (Files.exists(folder.resolve(PAGE)) || Files.exists(folder.resolve(RESULT))) {
+      for (String name : EvaluationFiles.leftIn(folder)) {
+        if (!names.contains(name)) {
+          names.add(name);
+        }
+      }
+    }
+  }
+
   /** The verdict and the audit for a terminal, in whole lines. The wording may change. */
   public String text() {
-    return Verdict.of(content);
+    if (content.evaluation().isEmpty()) {
+      return Verdict.of(content);
+    }
+    String evaluation = EvaluationText.of(content.evaluation().get(), content.showsScores());
+    return content.result().isPresent() ? Verdict.of(content) + "\n" + evaluation : evaluation;
   }
 
   /**
    * The files that the command would write, none of them made until it is asked for. An audit has
    * {@code report.html}. A run also has {@code result.json}, and {@code forms.csv} and {@code
    * forms.xlsx} if there are forms, or {@code closest-attempt.csv} if there is one. A revision adds
-   * {@code changes.csv}, and a result with stand-ins {@code stand-ins.csv}.
+   * {@code changes.csv}, and a result with stand-ins {@code stand-ins.csv}. An evaluation, or a run
+   * with scoring, adds {@code scores.csv}, {@code classification.csv} and {@code precision.csv};
+   * with routing, either adds {@code routing.csv}.
    */
   public List<OutputFile> files() {
     List<OutputFile> files = new ArrayList<>();
@@ -117,6 +174,9 @@ public final class Report {
       if (result.standIns().isPresent()) {
         files.add(new OutputFile(STAND_INS, stream -> ReviewFiles.writeStandIns(result, stream)));
       }
+    }
+    if (content.evaluation().isPresent()) {
+      files.addAll(EvaluationFiles.of(content.evaluation().get(), content.showsScores()));
     }
     files.add(new OutputFile(PAGE, stream -> ReportHtml.write(content, stream), result != null));
     if (result != null) {
@@ -141,12 +201,18 @@ public final class Report {
     }
     List<SourceFile> inputs = new ArrayList<>(content.assembly().inputs());
     content.audit().flatMap(FormsAudit::source).ifPresent(inputs::add);
-    try (OutputFolder output = OutputFolder.open(folder, List.of(PAGE), inputs, warnings)) {
+    boolean isEvaluation = content.evaluation().isPresent();
+    List<String> names =
+        new ArrayList<>(
+            isEvaluation ? EvaluationFiles.names(content.assembly().spec(), true) : List.of());
+    addEarlierEvaluation(folder, names);
+    names.add(PAGE);
+    try (OutputFolder output = OutputFolder.open(folder, names, inputs, warnings)) {
       if (Files.exists(folder.resolve(RESULT), LinkOption.NOFOLLOW_LINKS)) {
         throw FileFaults.refusal(
             folder,
             "this folder holds a run of assemble, whose report would be lost. Choose another --out, such as "
-                + folder.resolve("check")
+                + folder.resolve(isEvaluation ? "evaluation" : "check")
                 + ".");
       }
       return output.publish(files());

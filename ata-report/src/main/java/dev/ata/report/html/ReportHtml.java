@@ -35,6 +35,9 @@ public final class ReportHtml {
       if (result != null && result.changes().isPresent()) {
         new ChangesSection(body, shown, result).write(curves);
       }
+      if (report.evaluation().isPresent()) {
+        new EvaluationSections(body, report.evaluation().get()).write(report.showsScores());
+      }
       if (shown.paths.isPresent()) {
         BookletSection.write(body, shown);
         if (curves.isPresent()) {

@@ -92,6 +92,12 @@ public final class ResultJson {
     JsonFields.texts(json, "warnings", report.warnings());
     JsonFields.texts(json, "reasons", result.reasons());
     DiagnosisJson.write(json, result.diagnosis());
+    json.writeFieldName("evaluation");
+    if (report.evaluation().isPresent()) {
+      new EvaluationJson(json, report.evaluation().get()).write();
+    } else {
+      json.writeNull();
+    }
     var audits = new AuditJson(json);
     audits.closestAttempt(result.closestAttempt());
     audits.forms(report.layout(), result.audit());

@@ -44,7 +44,7 @@ public final class Decimals {
   }
 
   /** Rounds to at most a number of decimal places. */
-  static String trimmed(double value, int mostPlaces) {
+  public static String trimmed(double value, int mostPlaces) {
     int places = value == Math.rint(value) ? 0 : mostPlaces;
     String text = fixed(value, places);
     if (places == 0) {
