@@ -51,7 +51,7 @@ final class Campaign {
 
   private void solve(List<Case> problems) throws IOException, InterruptedException {
     List<String> backends = plan.backends();
-    boolean isWhole = plan.wholeProcess || plan.revise;
+    boolean isWhole = plan.wholeProcess || plan.usesForms();
     Stopwatch stopwatch =
         isWhole ? new WholeProcess(root.resolve("ata"), invocation) : new ForkedSolve(invocation);
     String mode = isWhole ? Cell.WHOLE_PROCESS : Cell.SOLVE;
@@ -78,11 +78,15 @@ final class Campaign {
     Path scratch = Files.createTempDirectory(plan.out.toAbsolutePath(), "run-");
     Measurement run = stopwatch.measure(problem, cell, plan.timeLimit(), scratch);
     boolean passed = keep(run, scratch);
-    if (plan.revise
-        && Boolean.TRUE.equals(run.answer().verified())
-        && stopwatch instanceof WholeProcess process) {
-      System.err.print("  revised: ");
-      passed = keep(process.revise(problem, cell, plan.timeLimit(), scratch), scratch);
+    if (Boolean.TRUE.equals(run.answer().verified()) && stopwatch instanceof WholeProcess process) {
+      if (plan.revise) {
+        System.err.print("  revised: ");
+        passed &= keep(process.revise(problem, cell, plan.timeLimit(), scratch), scratch);
+      }
+      if (plan.evaluate) {
+        System.err.print("  evaluated: ");
+        passed &= keep(process.evaluate(problem, cell, plan.timeLimit(), scratch), scratch);
+      }
     }
     if (passed) {
       MoreFiles.deleteRecursively(scratch, RecursiveDeleteOption.ALLOW_INSECURE);

@@ -83,6 +83,11 @@ final class Plan {
   boolean revise;
 
   @Option(
+      names = "--evaluate",
+      description = "As --whole-process, and time ./ata evaluate on each run's forms.")
+  boolean evaluate;
+
+  @Option(
       names = "--building",
       description = "Time model building; alone, unless problems are named.")
   boolean building;
@@ -113,7 +118,12 @@ final class Plan {
   List<Strategy> strategies() {
     return !strategies.isEmpty()
         ? strategies
-        : revise ? List.of(Strategy.AUTO) : List.of(Strategy.AUTO, Strategy.DIRECT);
+        : usesForms() ? List.of(Strategy.AUTO) : List.of(Strategy.AUTO, Strategy.DIRECT);
+  }
+
+  /** Whether another command is timed on each run's forms. */
+  boolean usesForms() {
+    return revise || evaluate;
   }
 
   void check() {
@@ -129,7 +139,7 @@ final class Plan {
 
   List<String> backends() {
     if (backends.isEmpty()) {
-      return quick || revise
+      return quick || usesForms()
           ? List.of(Solvers.preferred().id())
           : Solvers.all().stream()
               .filter(solver -> solver.availability().isAvailable())
@@ -151,10 +161,12 @@ final class Plan {
       names =
           revise
               ? List.of("three-points", "large")
-              : quick
-                  ? List.of("one-point", "three-points")
-                  : List.of(
-                      "one-point", "one-point-bands", "three-points", "five-points", "maximin");
+              : evaluate
+                  ? List.of("huge")
+                  : quick
+                      ? List.of("one-point", "three-points")
+                      : List.of(
+                          "one-point", "one-point-bands", "three-points", "five-points", "maximin");
     }
     var catalogue =
         new Cases(

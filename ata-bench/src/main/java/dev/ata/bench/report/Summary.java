@@ -122,8 +122,9 @@ final class Summary {
                       + Figures.of(auto.median(Answer::changes), 6)
                       + " changes"));
         }
-        if (SCALED_CASES.contains(cell.problem())
-            && base.cell().problem().equals(BASE_CASE)
+        if ((base.cell().evaluated().problem().equals(cell.problem())
+                || (SCALED_CASES.contains(cell.problem())
+                    && base.cell().problem().equals(BASE_CASE)))
             && base.cell().variant().equals(cell.variant())
             && base.cell().contender().equals(cell.contender())) {
           rows.add(
@@ -138,7 +139,7 @@ final class Summary {
     }
     return new Table(
         "Ratios: " + mode,
-        "Ratios of median times: auto against the best backend that was run under direct, the big banks against three-points, and a revision against its assembly.",
+        "Ratios of median times: auto against the best backend that was run under direct, the big banks against three-points, and a revision or an evaluation against its assembly.",
         rows);
   }
 

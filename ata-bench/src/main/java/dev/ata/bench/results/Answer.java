@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * How a run ended.
  *
- * @param status that of result.json, or {@code failed}
+ * @param status that of result.json, {@code evaluated} or {@code failed}
  * @param verified whether the forms passed the verifier; null without forms
  * @param trace the gap each time it changed
  * @param note why it failed, or empty
@@ -29,13 +29,18 @@ public record Answer(
     return new Answer("failed", null, null, null, null, List.of(), note, null);
   }
 
+  /** An evaluation that wrote its files. */
+  public static Answer evaluated() {
+    return new Answer("evaluated", null, null, null, null, List.of(), "", null);
+  }
+
   /** Whether it crashed or gave forms that break a rule. */
   public boolean failed() {
     return status.equals("failed") || Boolean.FALSE.equals(verified);
   }
 
-  /** Whether it reached its gap with valid forms, or proved that there are none. */
+  /** Whether it reached its gap with valid forms, proved that there are none, or evaluated them. */
   public boolean solved() {
-    return !failed() && (status.equals("optimal") || status.equals("infeasible"));
+    return !failed() && List.of("optimal", "infeasible", "evaluated").contains(status);
   }
 }

@@ -19,6 +19,11 @@ public record Cell(
     return new Cell(mode, problem + REVISED, variant, strategy, backend, seed);
   }
 
+  /** The evaluation of this run's forms. */
+  public Cell evaluated() {
+    return new Cell(mode, problem + " evaluated", variant, strategy, backend, seed);
+  }
+
   /** The problem with its bank. */
   public String instance() {
     return variant.isEmpty() ? problem : problem + " (" + variant + ")";

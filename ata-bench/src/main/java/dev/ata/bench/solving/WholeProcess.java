@@ -19,8 +19,8 @@ import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Times {@code ata assemble} or {@code revise} from start to exit, then has {@code ata check} audit
- * its forms.
+ * Times {@code ata assemble}, {@code revise} or {@code evaluate} from start to exit, then has
+ * {@code ata check} audit its forms.
  */
 public record WholeProcess(Path launcher, Invocation invocation) implements Stopwatch {
   private static final long SAMPLE_MILLIS = 25;
@@ -46,6 +46,17 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
         on(problem, "revise", forms.toString(), "--drop", "@" + rejected));
   }
 
+  /** Evaluates the forms that {@link #measure} left in the scratch folder. */
+  public Measurement evaluate(Case problem, Cell cell, double timeLimit, Path scratch)
+      throws IOException, InterruptedException {
+    return time(
+        problem,
+        cell.evaluated(),
+        timeLimit,
+        Files.createDirectory(scratch.resolve("evaluated")),
+        on(problem, "evaluate", scratch.resolve("forms.csv").toString()));
+  }
+
   private Measurement time(
       Case problem, Cell cell, double timeLimit, Path scratch, List<String> command)
       throws IOException, InterruptedException {
@@ -55,18 +66,20 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
       throw new IOException(launcher + " does not start: " + lastLine(log));
     }
     List<String> arguments = new ArrayList<>(command);
-    arguments.addAll(
-        List.of(
-            "--out",
-            scratch.toString(),
-            "--backend",
-            cell.backend(),
-            "--strategy",
-            cell.strategy(),
-            "--seed",
-            Long.toString(cell.seed()),
-            "--time-limit",
-            Double.toString(timeLimit)));
+    arguments.addAll(List.of("--out", scratch.toString()));
+    boolean searches = !command.get(0).equals("evaluate");
+    if (searches) {
+      arguments.addAll(
+          List.of(
+              "--backend",
+              cell.backend(),
+              "--strategy",
+              cell.strategy(),
+              "--seed",
+              Long.toString(cell.seed()),
+              "--time-limit",
+              Double.toString(timeLimit)));
+    }
     long start = System.nanoTime();
     Process process = start(log, arguments);
     var memory = new ResidentMemory(process.toHandle());
@@ -89,7 +102,10 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
       process.destroyForcibly().waitFor();
       answer = Answer.failure("It ran far past its time limit, and was stopped.");
     } else if (EXITS_WITH_A_RESULT.contains(process.exitValue())) {
-      answer = answer(problem, scratch, seconds, process.exitValue() == 0);
+      answer =
+          searches
+              ? answer(problem, scratch, seconds, process.exitValue() == 0)
+              : Answer.evaluated();
     } else {
       answer = Answer.failure("Exit code " + process.exitValue() + ": " + lastLine(log));
     }
