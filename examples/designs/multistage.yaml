@@ -21,6 +21,7 @@ paths:
   - {name: mid-high, modules: [router, mid2, hard3]}
   - {name: high-mid, modules: [router, hard2, mid3]}
   - {name: high, modules: [router, hard2, hard3]}
+routing: {by: information}
 rules:                      # on every path
   - {name: domains, count: all, per: DOMAIN, min: 7, max: 9}
   - {name: open items, count: FORMAT == "open", min: 4, max: 6}

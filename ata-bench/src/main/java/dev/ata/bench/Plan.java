@@ -36,7 +36,7 @@ final class Plan {
       names = "--cases",
       split = ",",
       paramLabel = "NAME",
-      description = "Cases from examples/licensure.")
+      description = "Cases from examples/licensure, or multistage.")
   List<String> cases = new ArrayList<>();
 
   @Option(
@@ -168,12 +168,7 @@ final class Plan {
                       : List.of(
                           "one-point", "one-point-bands", "three-points", "five-points", "maximin");
     }
-    var catalogue =
-        new Cases(
-            root.resolve("examples/licensure"),
-            out.toAbsolutePath().resolve("banks"),
-            bankSeed,
-            bankSize);
+    var catalogue = new Cases(root, out.toAbsolutePath().resolve("banks"), bankSeed, bankSize);
     List<Case> problems = new ArrayList<>();
     for (String name : names) {
       problems.add(catalogue.named(name));

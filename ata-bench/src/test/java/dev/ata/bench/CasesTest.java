@@ -15,12 +15,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class CasesTest {
-  private static final Path EXAMPLES =
-      Path.of(System.getProperty("ata.root"), "examples/licensure");
+  private static final Path ROOT = Path.of(System.getProperty("ata.root"));
   @TempDir Path folder;
 
   private String bank(long seed, int size) throws IOException {
-    return Files.readString(new Cases(EXAMPLES, folder, seed, size).named("three-points").bank());
+    return Files.readString(new Cases(ROOT, folder, seed, size).named("three-points").bank());
   }
 
   @Test
@@ -28,7 +27,7 @@ class CasesTest {
     assertThat(bank(7, 300)).isEqualTo(bank(7, 300)).isNotEqualTo(bank(8, 300)).hasLineCount(301);
     assertThat(bank(7, 1))
         .hasLineCount(2)
-        .startsWith(Files.readAllLines(EXAMPLES.resolve("bank.csv")).get(0));
+        .startsWith(Files.readAllLines(ROOT.resolve("examples/licensure/bank.csv")).get(0));
   }
 
   @Test
@@ -44,7 +43,7 @@ class CasesTest {
 
   @Test
   void aFreshBankLoadsUnderItsSpecification() throws IOException {
-    Case fresh = new Cases(EXAMPLES, folder, 7L, null).named("three-points");
+    Case fresh = new Cases(ROOT, folder, 7L, null).named("three-points");
     Assembly assembly = fresh.read();
     assertThat(assembly.check(Map.of()).rules().get(0).readings()).hasSize(5);
     assertThat(assembly.warnings()).isEmpty();
@@ -52,8 +51,28 @@ class CasesTest {
   }
 
   @Test
+  void theMultistageCaseHasAThreeParameterBankOfItsOwn() throws IOException {
+    Case usual = new Cases(ROOT, folder, null, null).named("multistage");
+    Assembly assembly = usual.read();
+    assertThat(assembly.warnings()).isEmpty();
+    assertThat(assembly.spec().formNames()).hasSize(21);
+    assertThat(assembly.bank().size()).isEqualTo(600);
+    assertThat(
+            Files.readAllLines(usual.bank()).stream()
+                .skip(1)
+                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[5]))
+                .average()
+                .orElseThrow())
+        .isBetween(0.175, 0.195);
+    assertThat(
+            Files.mismatch(
+                usual.bank(), new Cases(ROOT, folder, 7L, null).named("multistage").bank()))
+        .isPositive();
+  }
+
+  @Test
   void anUnknownCaseListsTheKnown() {
-    assertThatThrownBy(() -> new Cases(EXAMPLES, folder, null, null).named("tree"))
+    assertThatThrownBy(() -> new Cases(ROOT, folder, null, null).named("tree"))
         .hasMessageContaining("three-points");
   }
 }

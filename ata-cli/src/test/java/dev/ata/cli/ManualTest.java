@@ -65,7 +65,13 @@ class ManualTest {
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"README.md", "docs/tutorial.md", "docs/from-calibration.md", "docs/review.md"})
+      strings = {
+        "README.md",
+        "docs/tutorial.md",
+        "docs/from-calibration.md",
+        "docs/review.md",
+        "docs/multistage.md"
+      })
   void theCommandsDoWhatThePageSays(String name) throws IOException {
     copyTheExample();
     List<String> outputs = new ArrayList<>();

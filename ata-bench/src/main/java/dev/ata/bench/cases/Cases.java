@@ -4,18 +4,26 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the named cases, and generates their banks.
  *
- * @param examples the folder of their specifications
+ * @param root the project's folder
  * @param banks the folder for generated banks
  * @param bankSeed null for the usual banks
  * @param bankSize null for the usual sizes
  */
-public record Cases(
-    Path examples, Path banks, @Nullable Long bankSeed, @Nullable Integer bankSize) {
+public record Cases(Path root, Path banks, @Nullable Long bankSeed, @Nullable Integer bankSize) {
+  private static final List<String> FOLDERS = List.of("examples/licensure", "ata-bench/cases");
+
+  /** Writes a synthetic bank. */
+  private interface Generator {
+    void write(int size, long seed, Path file) throws IOException;
+  }
+
   /** A user's own specification, named by its path. */
   public static Case own(Path spec) {
     Path file = spec.toAbsolutePath().normalize();
@@ -24,13 +32,19 @@ public record Cases(
 
   /** Throws IllegalArgumentException, with the names there are, for an unknown name. */
   public Case named(String name) throws IOException {
-    List<String> names = names();
-    if (!names.contains(name)) {
+    Map<String, Path> specs = specs();
+    Path spec = specs.get(name);
+    if (spec == null) {
       throw new IllegalArgumentException(
-          "there is no case \"" + name + "\". The cases are " + String.join(", ", names) + ".");
+          "there is no case \""
+              + name
+              + "\". The cases are "
+              + String.join(", ", specs.keySet())
+              + ".");
     }
-    Path spec = examples.resolve(name + ".yaml");
     return switch (name) {
+      case "multistage" ->
+          generated(name, spec, 600, 4, "synthetic-3pl", ThreeParameterBank::write);
       case "large" -> generated(name, spec, 10_000, 2);
       case "huge" -> generated(name, spec, 200_000, 3);
       default ->
@@ -39,10 +53,16 @@ public record Cases(
   }
 
   private Case generated(String name, Path spec, int usualSize, long usualSeed) throws IOException {
+    return generated(name, spec, usualSize, usualSeed, "synthetic", SyntheticBank::write);
+  }
+
+  private Case generated(
+      String name, Path spec, int usualSize, long usualSeed, String kind, Generator generator)
+      throws IOException {
     int size = bankSize == null ? usualSize : bankSize;
     long seed = bankSeed == null ? usualSeed : bankSeed;
-    Path bank = Files.createDirectories(banks).resolve("synthetic-" + size + "-" + seed + ".csv");
-    SyntheticBank.write(size, seed, bank);
+    Path bank = Files.createDirectories(banks).resolve(kind + "-" + size + "-" + seed + ".csv");
+    generator.write(size, seed, bank);
     return new Case(name, variant(), spec, bank);
   }
 
@@ -52,14 +72,16 @@ public record Cases(
         .strip();
   }
 
-  private List<String> names() throws IOException {
-    try (var files = Files.list(examples)) {
-      return files
-          .map(file -> file.getFileName().toString())
-          .filter(file -> file.endsWith(".yaml"))
-          .map(file -> file.substring(0, file.lastIndexOf('.')))
-          .sorted()
-          .toList();
+  private Map<String, Path> specs() throws IOException {
+    Map<String, Path> specs = new TreeMap<>();
+    for (String folder : FOLDERS) {
+      try (var files = Files.newDirectoryStream(root.resolve(folder), "*.yaml")) {
+        for (Path file : files) {
+          String name = file.getFileName().toString();
+          specs.put(name.substring(0, name.lastIndexOf('.')), file);
+        }
+      }
     }
+    return specs;
   }
 }

@@ -4,11 +4,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
 import java.util.Set;
 
 /** Writes synthetic banks with the columns and distributions of examples/licensure/generate.py. */
@@ -20,11 +18,10 @@ final class SyntheticBank {
   private static final int[] CASE_SIZES = {2, 2, 3, 4};
   private static final int FIRST_ID = 100_001;
 
-  // The algorithms of Random and StrictMath are specified, so a seed gives one bank on every JVM.
-  private final Random random;
+  private final Draws draws;
 
   private SyntheticBank(long seed) {
-    random = new Random(seed);
+    draws = new Draws(seed);
   }
 
   /** The same size and seed always give the same file. */
@@ -53,11 +50,11 @@ final class SyntheticBank {
     List<Item> items = new ArrayList<>(size);
     int cases = 0;
     while (items.size() < size) {
-      int members = random.nextDouble() < 0.04 ? CASE_SIZES[random.nextInt(CASE_SIZES.length)] : 1;
+      int members = draws.uniform() < 0.04 ? CASE_SIZES[draws.below(CASE_SIZES.length)] : 1;
       members = Math.min(members, size - items.size());
       String set = members > 1 ? Integer.toString(5000 + ++cases) : "";
-      int bp2 = pick(BP2) + 1;
-      String stage = STAGES.get(pick(STAGE_WEIGHTS));
+      int bp2 = draws.pick(BP2) + 1;
+      String stage = STAGES.get(draws.pick(STAGE_WEIGHTS));
       for (int member = 0; member < members; member++) {
         items.add(
             new Item(
@@ -68,9 +65,9 @@ final class SyntheticBank {
       }
     }
     for (int pair = 0; pair < size / 25; pair++) {
-      int first = random.nextInt(size);
+      int first = draws.below(size);
       Item one = items.get(first);
-      Item other = items.get((first + 1 + random.nextInt(size - 1)) % size);
+      Item other = items.get(draws.other(first, size));
       if (one.set().isEmpty() || !one.set().equals(other.set())) {
         one.enemies().add(other.id());
         other.enemies().add(one.id());
@@ -80,31 +77,18 @@ final class SyntheticBank {
   }
 
   private String attributes(int bp2, String stage) {
-    double difficulty = normal(0, 1);
+    double difficulty = draws.normal(0, 1);
     return String.format(
         Locale.ROOT,
         "%d,%d,T%02d%c,%s,%.4f,%.3f,%.3f,%.1f",
-        pick(BP1) + 1,
+        draws.pick(BP1) + 1,
         bp2,
         bp2,
-        'A' + random.nextInt(10),
+        'A' + draws.below(10),
         stage,
         difficulty,
-        1 / (1 + StrictMath.exp(difficulty - 1.05 + normal(0, 0.25))),
-        Math.max(-0.05, normal(0.16, 0.07)),
-        StrictMath.exp(normal(4.15 + 0.08 * difficulty, 0.3)));
-  }
-
-  private double normal(double mean, double deviation) {
-    return mean + deviation * random.nextGaussian();
-  }
-
-  private int pick(int[] weights) {
-    int left = random.nextInt(Arrays.stream(weights).sum());
-    int index = 0;
-    while (left >= weights[index]) {
-      left -= weights[index++];
-    }
-    return index;
+        1 / (1 + StrictMath.exp(difficulty - 1.05 + draws.normal(0, 0.25))),
+        Math.max(-0.05, draws.normal(0.16, 0.07)),
+        StrictMath.exp(draws.normal(4.15 + 0.08 * difficulty, 0.3)));
   }
 }

@@ -16,7 +16,7 @@ import java.util.Set;
 /** The tables that the terminal and the page share. */
 final class Summary {
   private static final String BASE_CASE = "three-points";
-  private static final Set<String> SCALED_CASES = Set.of("large", "huge");
+  private static final Set<String> SCALED_CASES = Set.of("large", "huge", "multistage");
 
   private Summary() {}
 
@@ -139,7 +139,7 @@ final class Summary {
     }
     return new Table(
         "Ratios: " + mode,
-        "Ratios of median times: auto against the best backend that was run under direct, the big banks against three-points, and a revision or an evaluation against its assembly.",
+        "Ratios of median times: auto against the best backend that was run under direct, the big banks and the panels against three-points, and a revision or an evaluation against its assembly.",
         rows);
   }
 

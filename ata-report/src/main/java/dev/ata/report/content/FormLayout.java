@@ -97,6 +97,7 @@ public final class FormLayout {
    */
   private static boolean areAlike(Spec spec, List<Group> definitions) {
     return spec.panels() == 1
+        && spec.routing().isEmpty()
         && definitions.stream().allMatch(group -> group.objective().isEmpty());
   }
 

@@ -89,7 +89,7 @@ final class CurvePlot {
     int end = group.firstForm() + group.count();
     if (stylePerForm) {
       for (int form = group.firstForm(); form < end; form++) {
-        series(chart, curves[form], LineStyle.of(form), form);
+        series(chart, abilities, curves[form], LineStyle.of(form), form);
       }
       return;
     }
@@ -108,7 +108,7 @@ final class CurvePlot {
       for (int place = 0; place < mean.length; place++) {
         mean[place] = spread[place].mean();
       }
-      series(chart, mean, meanStyle(index), index);
+      series(chart, abilities, mean, meanStyle(index), index);
     }
   }
 
@@ -125,7 +125,7 @@ final class CurvePlot {
   }
 
   /** Symbols are staggered, so that curves which coincide can each still be seen. */
-  private void series(Chart chart, double[] curve, LineStyle style, int number) {
+  static void series(Chart chart, double[] abilities, double[] curve, LineStyle style, int number) {
     chart.curve(abilities, curve).draw(style.line());
     for (int place = 1 + 2 * number; place < curve.length; place += SYMBOL_SPACING) {
       if (chart.shows(curve[place])) {

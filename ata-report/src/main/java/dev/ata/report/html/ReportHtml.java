@@ -39,7 +39,11 @@ public final class ReportHtml {
         new EvaluationSections(body, report.evaluation().get()).write(report.showsScores());
       }
       if (shown.paths.isPresent()) {
-        BookletSection.write(body, shown);
+        if (report.assembly().spec().routing().isPresent()) {
+          new PanelSection(body, shown, curves, ofTests).write();
+        } else {
+          BookletSection.write(body, shown);
+        }
         if (curves.isPresent()) {
           new CurveSections(body, shown, curves.get()).writeInformation();
         }

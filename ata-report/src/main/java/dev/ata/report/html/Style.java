@@ -47,6 +47,9 @@ final class Style {
       .matrix.dense{font-size:.62em}
       .matrix.dense td,.matrix.dense th{padding:.15em .12em;min-width:1.6em}
       .matrix.booklets.dense{font-size:.76em}.booklets td{min-width:2em}.turned{writing-mode:vertical-rl;transform:rotate(180deg);white-space:nowrap}
+      .names{overflow-wrap:anywhere}.stages .key{gap:.1em .7em;margin-top:0;overflow-wrap:anywhere}
+      .diagram{margin:.8em 0}.diagram>svg{display:block;width:100%;height:auto;max-height:240mm}
+      .diagram rect{fill:#f2f4f6;stroke:#1b1f24}svg .start{text-anchor:start}svg .strong{font-weight:600;fill:#1b1f24}
       .shade1{background:#e3f0f8}.shade2{background:#bcdcf0}.shade3{background:#8cc3e6}
       .bar{display:block;height:.9em;min-width:1px;margin-top:.25em;background:#0072b2}
       .bars{width:35%}
