@@ -105,11 +105,11 @@ class PanelViewsTest {
   }
 
   @Test
-  void aPanelHasItsSharesAndItsRouting() throws IOException {
+  void aPanelHasItsSharesAndItsRoutingPoints() throws IOException {
     Page page = Page.of(found(ROUTED));
     // One item of difficulty 0 splits a standard normal population evenly.
     assertThat(page.row("panels-1", "easy")).startsWith("R → E", "2", "50.0%");
-    assertThat(page.row("routing-1", "R")).containsExactly("0", "up to 0.00", "E");
+    assertThat(page.text()).contains("Routing at θ = 0.00.");
     assertThat(Page.all("(<figure class=\"diagram\">.*?</figure>)", page.html()))
         .hasSize(2)
         .first()

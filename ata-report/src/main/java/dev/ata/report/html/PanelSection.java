@@ -8,6 +8,7 @@ import dev.ata.report.wording.Decimals;
 import dev.ata.spec.Measure;
 import dev.ata.spec.Spec;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,11 +18,12 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.DoubleStream;
 
-/** A multistage test: who takes which path, how they are routed, and what each stage measures. */
+/** A multistage test: who takes which path, and what each stage measures. */
 final class PanelSection {
   private static final int MOST_PANELS = 12;
   private static final int MOST_DRAWN_PATHS = 100;
   private static final int MOST_ROWS = 500;
+  private static final int MOST_LISTED_POINTS = 6;
   private static final String POINT_INK =
       "stroke=\"#1b1f24\" stroke-width=\"9\" stroke-dasharray=\"30 30\"";
 
@@ -132,9 +134,6 @@ final class PanelSection {
     if (ofModules.isPresent() && ofPaths.isPresent()) {
       charts(ribbons, paths, rules);
     }
-    if (!rules.isEmpty()) {
-      routing(panel, rules);
-    }
   }
 
   private List<Integer> modulesOf(int path) {
@@ -221,13 +220,23 @@ final class PanelSection {
         rules.stream()
             .flatMapToDouble(
                 rule -> DoubleStream.concat(rule.lowerCut().stream(), rule.upperCut().stream()))
-            .filter(point -> across.low() <= point && point <= across.high())
             .distinct()
+            .sorted()
             .toArray();
+    List<String> listed =
+        Arrays.stream(points).mapToObj(point -> Decimals.fixed(point, 2)).distinct().toList();
+    String caption =
+        listed.isEmpty()
+            ? "No routing point leads here."
+            : listed.size() > MOST_LISTED_POINTS
+                ? "The routing points depend on the path so far."
+                : "Routing at θ = " + String.join(", ", listed) + ".";
     html.raw("<div class=\"whole\">");
-    Chart chart = Chart.ofCurves(html, title, "", across, up);
+    Chart chart = Chart.ofCurves(html, title, caption, across, up);
     for (double point : points) {
-      chart.move(point, up.low()).line(point, up.high());
+      if (across.low() <= point && point <= across.high()) {
+        chart.move(point, up.low()).line(point, up.high());
+      }
     }
     chart.draw(POINT_INK);
     for (int index = 0; index < all.size(); index++) {
@@ -245,36 +254,5 @@ final class PanelSection {
     }
     Mark.key(html, marks);
     html.raw("</div></div>\n");
-  }
-
-  private void routing(int panel, List<RoutingRule> rules) {
-    html.table("routing-" + (panel + 1), "")
-        .heading("Routing after", "")
-        .heading("Summed score", "")
-        .heading("Ability (θ)", "")
-        .element("th", "words", "Next module")
-        .rows();
-    List<String> last = List.of();
-    for (RoutingRule rule : rules.subList(0, Math.min(MOST_ROWS, rules.size()))) {
-      html.raw("<tr>")
-          .element("th", rule.route().equals(last) ? "" : String.join(" → ", rule.route()));
-      last = rule.route();
-      html.element(
-              "td",
-              Decimals.range(Integer.toString(rule.minScore()), Integer.toString(rule.maxScore())))
-          .element("td", abilities(rule))
-          .element("td", "words names", rule.next())
-          .raw("</tr>\n");
-    }
-    html.endTable().notListed(rules.size() - MOST_ROWS, "more row");
-  }
-
-  private static String abilities(RoutingRule rule) {
-    String above = Decimals.fixed(rule.lowerCut().orElse(Double.NaN), 2);
-    String upTo = Decimals.fixed(rule.upperCut().orElse(Double.NaN), 2);
-    if (rule.lowerCut().isEmpty()) {
-      return rule.upperCut().isEmpty() ? "any" : "up to " + upTo;
-    }
-    return "above " + above + (rule.upperCut().isEmpty() ? "" : ", up to " + upTo);
   }
 }

@@ -35,18 +35,16 @@ public final class ReportHtml {
       if (result != null && result.changes().isPresent()) {
         new ChangesSection(body, shown, result).write(curves);
       }
+      if (report.assembly().spec().routing().isPresent()) {
+        new PanelSection(body, shown, curves, ofTests).write();
+      } else if (shown.paths.isPresent()) {
+        BookletSection.write(body, shown);
+      }
       if (report.evaluation().isPresent()) {
         new EvaluationSections(body, report.evaluation().get()).write(report.showsScores());
       }
-      if (shown.paths.isPresent()) {
-        if (report.assembly().spec().routing().isPresent()) {
-          new PanelSection(body, shown, curves, ofTests).write();
-        } else {
-          BookletSection.write(body, shown);
-        }
-        if (curves.isPresent()) {
-          new CurveSections(body, shown, curves.get()).writeInformation();
-        }
+      if (shown.paths.isPresent() && curves.isPresent()) {
+        new CurveSections(body, shown, curves.get()).writeInformation();
       }
       if (ofTests.isPresent()) {
         new CurveSections(body, shown.tests(), ofTests.get()).write();

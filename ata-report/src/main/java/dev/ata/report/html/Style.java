@@ -46,7 +46,7 @@ final class Style {
       .matrix td,.matrix thead th{text-align:center;border:1px solid #dde1e5}
       .matrix.dense{font-size:.62em}
       .matrix.dense td,.matrix.dense th{padding:.15em .12em;min-width:1.6em}
-      .matrix.booklets.dense{font-size:.76em}.booklets td{min-width:2em}.turned{writing-mode:vertical-rl;transform:rotate(180deg);white-space:nowrap}
+      .matrix.booklets{width:100%}.matrix.booklets.dense{font-size:.76em}.turned{writing-mode:vertical-rl;transform:rotate(180deg);white-space:nowrap}
       .names{overflow-wrap:anywhere}.stages .key{gap:.1em .7em;margin-top:0;overflow-wrap:anywhere}
       .diagram{margin:.8em 0}.diagram>svg{display:block;width:100%;height:auto;max-height:240mm}
       .diagram rect{fill:#f2f4f6;stroke:#1b1f24}svg .start{text-anchor:start}svg .strong{font-weight:600;fill:#1b1f24}
@@ -64,6 +64,7 @@ final class Style {
       svg path{fill:none;stroke-linejoin:round}
       .key{display:flex;flex-wrap:wrap;gap:.1em 1.2em;font-size:.87em;margin:.5em 0}
       .key svg{vertical-align:middle;margin-right:.3em}
+      .charts .key svg{display:inline;width:40px;height:16px}.charts>*{min-width:0}.charts td.words{overflow-wrap:anywhere}
       summary{cursor:pointer;font-weight:600;margin:.5em 0}
       .items{columns:9.5em;column-gap:.6em;font-size:.8em;padding:0;list-style-position:inside}
       .items li{overflow-wrap:anywhere;break-inside:avoid}

@@ -7,6 +7,7 @@ import dev.ata.report.content.ReportContent;
 import dev.ata.report.wording.Decimals;
 import java.util.List;
 import java.util.Optional;
+import java.util.StringJoiner;
 
 /** The few figures under the verdict that say how alike the forms are. */
 final class SummarySection {
@@ -34,7 +35,10 @@ final class SummarySection {
               + ".");
     }
     List<GroupObjective> groups = report.optimisedGroups();
-    for (GroupObjective group : groups) {
+    if (shown.paths.isPresent() && !groups.isEmpty()) {
+      html.fact("Its parts", parts(groups));
+    }
+    for (GroupObjective group : shown.paths.isPresent() ? List.<GroupObjective>of() : groups) {
       html.fact(
           "Objective of " + group.name(),
           Decimals.brief(group.objective().orElseThrow(), 6)
@@ -58,6 +62,21 @@ final class SummarySection {
     }
     html.fact("Items", OverlapSection.summary(shown, sharing));
     html.raw("</tbody></table>\n");
+  }
+
+  /** The many objectives of a panel, in one paragraph. */
+  private static String parts(List<GroupObjective> groups) {
+    var parts = new StringJoiner("; ", "For ", ".");
+    for (GroupObjective group : groups) {
+      parts.add(
+          group.name()
+              + ": "
+              + Decimals.brief(group.objective().orElseThrow())
+              + (group.bound().isPresent()
+                  ? " (bound\u00a0" + Decimals.brief(group.bound().getAsDouble()) + ")"
+                  : " (no bound)"));
+    }
+    return parts.toString();
   }
 
   private static String size(ShownForms shown) {
