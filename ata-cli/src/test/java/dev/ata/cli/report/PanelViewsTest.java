@@ -5,10 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Result;
+import dev.ata.assembly.RunListener;
 import dev.ata.assembly.Samples;
 import dev.ata.assembly.Status;
 import dev.ata.report.Report;
 import dev.ata.report.TextReport;
+import dev.ata.solver.Cancellation;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -92,6 +95,15 @@ class PanelViewsTest {
         .anyMatch(line -> line.startsWith("each path total max"))
         .filteredOn(line -> line.contains(" length "))
         .containsExactly("each module length min matches 2 6 33%");
+  }
+
+  @Test
+  void aConflictNamesTheModulesAtOnce() throws IOException {
+    Result result =
+        read(BOOKLETS.replace("sum: P, max: 34", "count: all, min: 3") + "usage: {max: 6}\n")
+            .assembleAndExplain(new Cancellation(), new RunListener() {});
+    assertThat(Report.of(result).text())
+        .contains("; 1 items on each module\n", "total: count all is at least 3 on each path\n");
   }
 
   @Test

@@ -1,5 +1,7 @@
 package dev.ata.report.content;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.ata.assembly.RuleDefinition;
 import dev.ata.assembly.Scope;
 import dev.ata.report.wording.Decimals;
@@ -26,26 +28,46 @@ public final class RuleText {
     for (String name : names) {
       phrases.put(name, new LinkedHashSet<>());
     }
+    /* Modules that are asked the same share a phrase. */
+    Map<Object, List<RuleDefinition>> alike = new LinkedHashMap<>();
     for (RuleDefinition rule : layout.assembly().rules()) {
-      Set<String> ofName = phrases.get(rule.name());
-      if (ofName != null && rule.softWeight().isEmpty()) {
-        ofName.add(of(layout, rule));
+      if (phrases.containsKey(rule.name()) && rule.softWeight().isEmpty()) {
+        boolean isOnModules =
+            layout.isOfPanels()
+                && rule.measure().isPresent()
+                && rule.scopes().get(0).form().isPresent();
+        alike
+            .computeIfAbsent(
+                isOnModules
+                    ? List.of(
+                        rule.name(),
+                        rule.measure().orElseThrow().label(),
+                        Notation.WORDS.bounds(rule, DIGITS))
+                    : rule,
+                unused -> new ArrayList<>())
+            .add(rule);
       }
+    }
+    for (List<RuleDefinition> rules : alike.values()) {
+      List<Scope> scopes = rules.stream().flatMap(rule -> rule.scopes().stream()).toList();
+      requireNonNull(phrases.get(rules.get(0).name()))
+          .add(of(layout, rules.get(0), where(layout, scopes)));
     }
     return phrases.entrySet().stream()
         .map(each -> each.getKey() + ": " + String.join("; ", each.getValue()))
         .toList();
   }
 
-  private static String of(FormLayout layout, RuleDefinition rule) {
+  private static String of(FormLayout layout, RuleDefinition rule, String where) {
     String bounds = Notation.WORDS.bounds(rule, DIGITS);
     int members = rule.memberCount();
     return switch (rule.kind()) {
-      case LENGTH -> bounds + " items" + where(layout, rule);
+      case LENGTH ->
+          (layout.isImplied(rule) ? "at least 1 item, and none twice," : bounds + " items") + where;
       case TOGETHER ->
           "all or none of "
               + Decimals.count(members, rule.level() == Level.SET ? "set" : "item")
-              + where(layout, rule);
+              + where;
       case ENEMY_PAIRS ->
           "no "
               + layout.levels().get(0).noun()
@@ -61,7 +83,7 @@ public final class RuleText {
               + layout.noun()
               + " takes a set in the size that \"sets\" allows (by default whole), or not at all";
       case ORDER -> order(layout.assembly().spec().order());
-      default -> rule.measure().orElseThrow().label() + " is " + bounds + where(layout, rule);
+      default -> rule.measure().orElseThrow().label() + " is " + bounds + where;
     };
   }
 
@@ -114,11 +136,11 @@ public final class RuleText {
     return terms.toString();
   }
 
-  private static String where(FormLayout layout, RuleDefinition rule) {
+  private static String where(FormLayout layout, List<Scope> scopes) {
     List<String> single = new ArrayList<>();
     FormLayout level = layout;
     var phrase = new StringJoiner(" and");
-    for (Scope scope : rule.scopes()) {
+    for (Scope scope : scopes) {
       if (layout.paths().isPresent() && layout.paths().get().formOf(scope) >= 0) {
         level = layout.paths().get();
       }
