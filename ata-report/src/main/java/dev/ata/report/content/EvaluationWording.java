@@ -149,7 +149,7 @@ public final class EvaluationWording {
   public Table paths(TestEvaluation panel) {
     List<String> header = new ArrayList<>(List.of("path", "modules", "share"));
     for (int cut = 0; cut < evaluation.scoring().cuts().size(); cut++) {
-      header.add("passes " + cut(cut));
+      header.add("passing score at " + cut(cut));
     }
     List<List<String>> rows = new ArrayList<>();
     for (ScoreTable path : panel.scoreTables()) {

@@ -276,23 +276,20 @@ final class EvaluationSections {
       TestEvaluation panel = tests.get(place);
       html.raw(place == 0 ? "<details open>" : "<details>")
           .element("summary", wording.title(panel));
-      html.raw("<div class=\"charts\"><div>");
+      SeriesPlot curves =
+          new SeriesPlot(html, panel.scoreTables().stream().map(ScoreTable::name).toList());
+      curves.key("path");
+      html.raw("<div class=\"charts\">");
+      pathCurves(panel, curves);
       rows("routing-" + (place + 1), wording.routing(panel));
-      html.raw("</div><div>");
-      pathCurves(panel);
-      html.raw("</div></div>\n");
+      html.raw("</div>\n");
       rows("path-shares-" + (place + 1), wording.paths(panel));
       html.raw("</details>\n");
     }
     html.notListed(tests.size() - MOST_PANELS, "more panel");
   }
 
-  private void pathCurves(TestEvaluation panel) {
-    List<String> names = new ArrayList<>();
-    for (ScoreTable path : panel.scoreTables()) {
-      names.add(path.name());
-    }
-    var curves = new SeriesPlot(html, names);
+  private void pathCurves(TestEvaluation panel, SeriesPlot curves) {
     double[] grid = SeriesPlot.grid(abilities[0], abilities[abilities.length - 1], 48);
     double[][] chances = new double[curves.count()][grid.length];
     for (int place = 0; place < grid.length; place++) {
@@ -312,7 +309,6 @@ final class EvaluationSections {
       curves.draw(chart, path, grid, chances[path]);
     }
     chart.end();
-    curves.key("path");
   }
 
   /** A table with a row for each test, folded if it is long. */
