@@ -3,7 +3,10 @@ package dev.ata.assembly;
 import java.util.Optional;
 import java.util.OptionalInt;
 
-/** How many forms a bank can carry under the hard rules. The objective plays no part. Immutable. */
+/**
+ * How many forms a bank can carry under the hard rules. The objective plays no part. For a
+ * specification with paths, every number is one of whole panels. Immutable.
+ */
 public final class Capacity {
   private final int reached;
   private final OptionalInt upperBound;

@@ -9,6 +9,7 @@ import dev.ata.diagnosis.Prober;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Goal;
+import dev.ata.problem.Layout;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Scopes;
@@ -79,11 +80,8 @@ final class Diagnoser {
           .map(words::ofRules)
           .ifPresent(repairs::add);
     }
-    new FormCounts(prober, hard)
-        .most(hard.formCount() - 1)
-        .best()
-        .map(words::ofFewerForms)
-        .ifPresent(repairs::add);
+    var counts = new FormCounts(prober, hard);
+    counts.most(counts.of(hard) - 1).best().map(words::ofFewerForms).ifPresent(repairs::add);
     new ItemsToWrite(prober, hard).find().map(words::ofNewItems).ifPresent(repairs::add);
     var design = new DesignRepairs(prober, hard);
     for (int index = 0; index < hard.requirements().size(); index++) {
@@ -98,17 +96,24 @@ final class Diagnoser {
     return repairs;
   }
 
-  /** Groups of forms grow in proportion to their counts, and each keeps at least one form. */
+  /**
+   * Groups of forms grow in proportion to their counts, and each keeps at least one form. Panels
+   * count whole.
+   */
   Capacity capacity() {
-    int ceiling = Math.min(Spec.MAX_FORMS, Math.max(CEILING, 2 * problem.formCount()));
     var counts = new FormCounts(prober, hard);
+    Layout layout = problem.layout();
+    int perPanel =
+        layout.panels() == 0 ? 1 : Math.max(layout.groups().size(), layout.tests().size());
+    int ceiling =
+        Math.min(Spec.MAX_FORMS / perPanel, Math.max(CEILING / perPanel, 2 * counts.of(problem)));
     FormCounts.Search search = counts.most(ceiling);
-    int reached = search.best().map(Problem::formCount).orElse(0);
+    int reached = search.best().map(counts::of).orElse(0);
     Optional<Repair> oneMore =
         reached == ceiling
             ? Optional.empty()
             : counts
-                .problem(Math.max(reached + 1, problem.groups().size()))
+                .problem(Math.max(reached + 1, counts.fewest()))
                 .flatMap(
                     next ->
                         new ItemsToWrite(prober, next).find().map(new Repairs(next)::ofNewItems));

@@ -34,7 +34,7 @@ public final class Repair {
     return message;
   }
 
-  /** The number of forms after the repair. */
+  /** The number of forms after the repair; with paths, that of the modules of all panels. */
   public int formCount() {
     return formNames.size();
   }
@@ -92,13 +92,21 @@ public final class Repair {
   /** A bound that moves, or a rule that goes. Immutable. */
   public static final class Change {
     private final String rule;
+    private final List<String> groups;
     private final Edit edit;
     private final OptionalDouble from;
     private final OptionalDouble to;
     private final boolean isShare;
 
-    Change(String rule, Edit edit, OptionalDouble from, OptionalDouble to, boolean isShare) {
+    Change(
+        String rule,
+        List<String> groups,
+        Edit edit,
+        OptionalDouble from,
+        OptionalDouble to,
+        boolean isShare) {
       this.rule = rule;
+      this.groups = List.copyOf(groups);
       this.edit = edit;
       this.from = from;
       this.to = to;
@@ -108,6 +116,14 @@ public final class Repair {
     /** The name of the rule. */
     public String rule() {
       return rule;
+    }
+
+    /**
+     * If several rules have that name, the groups, modules or paths of the one that is meant;
+     * otherwise empty.
+     */
+    public List<String> groups() {
+      return groups;
     }
 
     /** What changes in it. */

@@ -4,6 +4,7 @@ import dev.ata.assembly.Repair.Change;
 import dev.ata.assembly.Repair.Edit;
 import dev.ata.assembly.Repair.NewItems;
 import dev.ata.bank.text.Numbers;
+import dev.ata.bank.text.Suggestions;
 import dev.ata.problem.FormGroup;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
@@ -52,6 +53,7 @@ final class Repairs {
           changes.add(
               new Change(
                   rule.name(),
+                  owners(rule),
                   edit,
                   Audits.finite(before.amount()),
                   Audits.finite(to.get(side).amount()),
@@ -62,10 +64,21 @@ final class Repairs {
     return of(changes);
   }
 
+  private List<String> owners(Requirement rule) {
+    boolean isShared =
+        original.requirements().stream().filter(each -> each.name().equals(rule.name())).count()
+            > 1;
+    return isShared && rule instanceof Requirement.Bounded bounded
+        ? original.layout().ownersOf(bounded.scopes())
+        : List.of();
+  }
+
   Repair withoutRules(List<String> names) {
     OptionalDouble none = OptionalDouble.empty();
     return of(
-        names.stream().map(name -> new Change(name, Edit.REMOVE, none, none, false)).toList());
+        names.stream()
+            .map(name -> new Change(name, List.of(), Edit.REMOVE, none, none, false))
+            .toList());
   }
 
   Repair ofFewerForms(Problem repaired) {
@@ -74,12 +87,15 @@ final class Repairs {
         groups.stream()
             .map(group -> group.count() + " " + group.name())
             .collect(Collectors.joining(", ", " (", ")"));
+    int panels = repaired.layout().panels();
     String message =
         "Assemble "
-            + Numbers.counted(repaired.formCount(), "form")
-            + (groups.size() > 1 ? shares : "")
-            + " in place of "
-            + original.formCount()
+            + (panels > 0
+                ? Numbers.counted(panels, "panel") + " in place of " + original.layout().panels()
+                : Numbers.counted(repaired.formCount(), "form")
+                    + (groups.size() > 1 ? shares : "")
+                    + " in place of "
+                    + original.formCount())
             + ".";
     return new Repair(Repair.Kind.FEWER_FORMS, message, repaired.formNames(), List.of(), List.of());
   }
@@ -153,7 +169,12 @@ final class Repairs {
           case EQUALS -> "Change";
           case REMOVE -> "Do without";
         };
-    String what = verb + " \"" + change.rule() + "\"";
+    String what =
+        verb
+            + " \""
+            + change.rule()
+            + "\""
+            + (change.groups().isEmpty() ? "" : " on " + Suggestions.list(change.groups()));
     return change.edit() == Edit.REMOVE
         ? what + "."
         : what

@@ -4,12 +4,14 @@ import dev.ata.input.InputException;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
+import dev.ata.problem.Scope;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
 /**
- * Tries a problem with other numbers of forms.
+ * Tries a problem with other numbers of forms. With paths, every number here is one of whole
+ * panels.
  *
  * <p>Fewer forms are usually easier, but not under a usage minimum, a rule across forms, or a
  * distance from the bank's total per form. Without those, n forms being infeasible proves that more
@@ -23,16 +25,30 @@ public final class FormCounts {
   private final Problem original;
   private final int fewest;
 
+  /** The forms that count as one. */
+  private final int step;
+
   public FormCounts(Prober prober, Problem original) {
     this.prober = prober;
     this.original = original;
-    fewest = original.groups().size();
+    step = original.layout().panels() == 0 ? 1 : original.groups().size();
+    fewest = original.groups().size() / step;
+  }
+
+  /** The number that a problem has. */
+  public int of(Problem problem) {
+    return problem.formCount() / step;
+  }
+
+  /** The lowest number that leaves each group a form. */
+  public int fewest() {
+    return fewest;
   }
 
   /** Empty if a rule names a form that there is not at that number. */
   public Optional<Problem> problem(int forms) {
     try {
-      return Optional.of(original.withFormCount(forms));
+      return Optional.of(original.withFormCount(forms * step));
     } catch (InputException e) {
       return Optional.empty();
     }
@@ -53,7 +69,7 @@ public final class FormCounts {
       if (problem != null && answer != null && answer.forms().isPresent()) {
         best = Optional.of(problem);
         reached = next;
-      } else if (problem == null && next < original.formCount()) {
+      } else if (problem == null && next < of(original)) {
         // A form that is named is gone, as it is from every smaller number.
         reached = next;
       } else {
@@ -69,7 +85,7 @@ public final class FormCounts {
   private int boundByLp(int ceiling) {
     int allowed = fewest - 1;
     int refuted = ceiling + 1;
-    int next = Math.min(ceiling, Math.max(fewest, original.formCount()));
+    int next = Math.min(ceiling, Math.max(fewest, of(original)));
     while (refuted - allowed > 1 && !prober.isOver()) {
       if (problem(next)
           .filter(problem -> prober.refutesRelaxation(monotone(problem)))
@@ -102,7 +118,8 @@ public final class FormCounts {
   private boolean mayNeedMoreForms(Requirement requirement) {
     if (requirement instanceof Bounded rule) {
       boolean isCap = rule.measure().isCount() && !rule.min().isPresent() && !rule.max().isShare();
-      return (!rule.scopes().get(0).isForm() && !isCap) || rule.fairShare() != null;
+      Scope first = rule.scopes().get(0);
+      return (!first.isForm() && !first.isPath() && !isCap) || rule.fairShare() != null;
     }
     return requirement instanceof Requirement.Usage usage && usage.min() > 0;
   }

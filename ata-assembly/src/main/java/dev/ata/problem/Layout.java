@@ -9,8 +9,10 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 
@@ -74,11 +76,7 @@ public final class Layout {
   private void addPath(Group path) {
     List<Scope> scopes = new ArrayList<>();
     for (String name : path.formNames()) {
-      var forms = new BitSet();
-      for (int form : formsOfPath(path.name(), scopes.size())) {
-        forms.set(form);
-      }
-      scopes.add(Scope.of(name, forms));
+      scopes.add(Scope.ofPath(name, formsOfPath(path.name(), scopes.size())));
     }
     definitions.add(path);
     scopesByGroup.add(scopes);
@@ -152,6 +150,22 @@ public final class Layout {
 
   public int groupOf(int form) {
     return groupOf[form];
+  }
+
+  /**
+   * The names of the groups and paths that these scopes are of; those of the scopes themselves
+   * under {@code across}.
+   */
+  public List<String> ownersOf(Scopes scopes) {
+    Set<Scope> given = Collections.newSetFromMap(new IdentityHashMap<>());
+    given.addAll(scopes);
+    List<String> names = new ArrayList<>();
+    for (int index = 0; index < definitions.size(); index++) {
+      if (given.contains(scopesByGroup.get(index).get(0))) {
+        names.add(definitions.get(index).name());
+      }
+    }
+    return names.isEmpty() ? scopes.stream().map(Scope::name).toList() : names;
   }
 
   /** Every form by itself. */

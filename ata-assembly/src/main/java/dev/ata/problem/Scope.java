@@ -11,16 +11,28 @@ import org.jspecify.annotations.Nullable;
 public final class Scope {
   private final String name;
   private final int[] forms;
-  private final boolean isForm;
+  private final Kind kind;
 
-  private Scope(String name, int[] forms, boolean isForm) {
+  private enum Kind {
+    FORM,
+    PATH,
+    ACROSS
+  }
+
+  private Scope(String name, int[] forms, Kind kind) {
     this.name = name;
     this.forms = forms;
-    this.isForm = isForm;
+    this.kind = kind;
   }
 
   static Scope ofForm(String name, int form) {
-    return new Scope(name, new int[] {form}, true);
+    return new Scope(name, new int[] {form}, Kind.FORM);
+  }
+
+  static Scope ofPath(String name, int[] forms) {
+    int[] members = forms.clone();
+    Arrays.sort(members);
+    return new Scope(name, members, Kind.PATH);
   }
 
   /** At least one form, taken together. */
@@ -30,7 +42,7 @@ public final class Scope {
       form = forms.nextSetBit(form + 1);
       members[k] = form;
     }
-    return new Scope(name, members, false);
+    return new Scope(name, members, Kind.ACROSS);
   }
 
   public String name() {
@@ -39,7 +51,12 @@ public final class Scope {
 
   /** Whether it is a form's own scope, which has that form's name. */
   public boolean isForm() {
-    return isForm;
+    return kind == Kind.FORM;
+  }
+
+  /** Whether it is a path of one panel, which has that path's name. */
+  public boolean isPath() {
+    return kind == Kind.PATH;
   }
 
   /** The number of forms. */

@@ -18,7 +18,11 @@ final class AcrossNames {
   private final List<String> forms;
   private final List<Group> groups;
 
-  private AcrossNames(List<String> forms, List<Group> groups) {
+  /** What the names are of, if there are paths; otherwise empty. */
+  private final List<String> nouns;
+
+  private AcrossNames(List<String> forms, List<Group> groups, List<String> nouns) {
+    this.nouns = nouns;
     this.forms = forms;
     this.groups = groups;
   }
@@ -30,13 +34,14 @@ final class AcrossNames {
       scopes.addAll(path.formNames());
       groups.add(path);
     }
-    var names = new AcrossNames(scopes, groups);
+    boolean hasPaths = spec.panels() > 0;
+    var names = new AcrossNames(scopes, groups, hasPaths ? List.of("module", "path") : List.of());
     names.check(spec.rules(), spec.objective());
     for (Group group : groups) {
       names.check(group.rules(), group.objective());
     }
     for (PairOverlap entry : spec.pairOverlaps()) {
-      new AcrossNames(spec.formNames(), spec.groups())
+      new AcrossNames(spec.formNames(), spec.groups(), hasPaths ? List.of("module") : List.of())
           .checkBetween(entry.between(), entry.items().location());
     }
   }
@@ -86,7 +91,14 @@ final class AcrossNames {
   private Optional<Group> resolve(String key, String name, Location where) {
     Optional<Group> group = groupNamed(name);
     if (group.isEmpty() && !forms.contains(name)) {
-      throw fault(key, where, name, "which is no form or group. " + fix(key, name));
+      throw fault(
+          key,
+          where,
+          name,
+          "which is no "
+              + (nouns.isEmpty() ? "form or group" : String.join(" or ", nouns))
+              + ". "
+              + fix(key, name));
     }
     if (group.isPresent() && group.get().count() > 1 && forms.contains(name)) {
       throw fault(
@@ -115,7 +127,12 @@ final class AcrossNames {
     for (Group group : groups) {
       known.add(group.name());
     }
-    String listed = "The groups are " + String.join(", ", known) + ".";
+    String listed =
+        "The "
+            + (nouns.isEmpty() ? "group" : String.join("s and ", nouns))
+            + "s are "
+            + String.join(", ", known)
+            + ".";
     known.addAll(forms);
     Optional<String> nearest = Suggestions.nearest(name, known);
     return nearest.isPresent()

@@ -125,7 +125,13 @@ record FormStructure(
       if (names.size() > Spec.MAX_FORMS) {
         throw new InputException(
             group.location(),
-            "the " + noun + "s have more than " + Spec.MAX_FORMS + " forms. Ask for fewer.");
+            noun.equals("group")
+                ? "the groups have more than " + Spec.MAX_FORMS + " forms. Ask for fewer."
+                : "the panels have more than "
+                    + Spec.MAX_FORMS
+                    + " "
+                    + noun
+                    + "s in all. Ask for fewer.");
       }
     }
     return List.copyOf(names);

@@ -133,6 +133,59 @@ class EveryKeyTest {
                 .stepsFile(folder.resolve("s"))));
   }
 
+  @Test
+  void soDoPanels() throws IOException {
+    writeBank();
+    Assembly yaml =
+        Assembly.read(
+            Files.writeString(
+                folder.resolve("spec.yaml"),
+                """
+      bank: {file: items.csv, id: ID}
+      panels: 2
+      length: 3
+      modules:
+        - {name: a, length: 1, rules: [{count: N < 3, min: 1}], objective: {minimize: [{sum: N}]}}
+        - {name: b}
+        - {name: c}
+      paths:
+        - {name: p, modules: [a, b]}
+        - {name: q, modules: [a, c], length: 2, rules: [{exclude: N == 3}], objective: {minimize: [{sum: N}]}}
+      """));
+    Objective least = Objective.minimize(Measure.sum("N"));
+    Spec spec =
+        Spec.builder(BankSpec.of(folder.resolve("items.csv"), "ID"))
+            .panels(2)
+            .length(3)
+            .module(
+                Group.named("a")
+                    .withLength(1)
+                    .withRules(Measure.count("N < 3").atLeast(1))
+                    .withObjective(least))
+            .module(Group.named("b"))
+            .module(Group.named("c"))
+            .path("p", "a", "b")
+            .path(
+                Group.named("q")
+                    .withLength(2)
+                    .withRules(Rule.exclude("N == 3"))
+                    .withObjective(least),
+                List.of("a", "c"))
+            .build();
+    Assembly java = Assembly.of(spec);
+
+    assertThat(java.model().toAlgebra()).isEqualTo(yaml.model().toAlgebra());
+    assertThat(java.exportModel().variable("c-2", "i3")).isPresent();
+    assertThat(java.assemble().forms())
+        .map(form -> form.name() + " " + form.items().size())
+        .containsExactly("a-1 1", "a-2 1", "b-1 2", "b-2 2", "c-1 1", "c-2 1");
+    Capacity capacity = java.capacity();
+    assertThat(List.of(capacity.reached(), capacity.upperBound().orElseThrow())).containsOnly(3);
+    assertThat(Assembly.of(spec.withFormCount(12)).diagnose().orElseThrow().repairs())
+        .map(Repair::message)
+        .contains("Assemble 3 panels in place of 4.");
+  }
+
   private void assertSameBank(String yaml, BankSpec expected) throws IOException {
     Path file = Files.writeString(folder.resolve("spec.yaml"), "bank: " + yaml);
     assertThat(SpecReader.read(InputFile.read(file)).bank())

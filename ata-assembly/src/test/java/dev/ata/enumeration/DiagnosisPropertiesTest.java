@@ -22,18 +22,22 @@ import dev.ata.verify.Verifier;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Holds what diagnosis claims against trying every assembly, on random tiny cases. */
 class DiagnosisPropertiesTest {
   private static final int SEEDS = Integer.getInteger("ata.cases", 300);
+
+  private static final long FIRST_SEED = Long.getLong("ata.firstSeed", 1);
 
   /** Items times forms, up to which every assembly is tried. */
   private static final int MOST_DECISIONS = 12;
@@ -45,7 +49,7 @@ class DiagnosisPropertiesTest {
 
   @Test
   void arithmeticNeverRefutesAFeasibleProblem() throws IOException {
-    for (long seed = 1; seed <= 2 * SEEDS; seed++) {
+    for (long seed : TinyCase.seeds(FIRST_SEED, 2 * SEEDS)) {
       TinyCase tiny = TinyCase.of(seed);
       if (tiny.isFeasible()) {
         assertThat(Supply.shortages(tiny.load(directory))).as("%s", tiny).isEmpty();
@@ -56,7 +60,8 @@ class DiagnosisPropertiesTest {
   @Test
   void conflictsAreInfeasibleAndMinimalAndRepairsWork() throws IOException {
     int checked = 0;
-    for (long seed = 3; seed <= SEEDS; seed += 3) {
+    for (long seed :
+        LongStream.of(TinyCase.seeds(FIRST_SEED, SEEDS)).filter(each -> each % 3 == 0).toArray()) {
       TinyCase tiny = TinyCase.of(seed);
       Spec spec = tiny.isFeasible() ? null : readSmall(tiny).orElse(null);
       if (spec == null) {
@@ -73,7 +78,8 @@ class DiagnosisPropertiesTest {
         Problem rest = only(problem, other -> conflict.contains(other) && !other.equals(name));
         assertThat(isFeasible(rest)).as("without %s: %s", name, label).isTrue();
       }
-      assertThat(diagnosis.repairs()).as(label).isNotEmpty();
+      // Nothing mends a bank with too few items and sets for the modules of a path.
+      assertThat(diagnosis.repairs().isEmpty()).as(label).isEqualTo(conflict.isEmpty());
       for (Repair repair : diagnosis.repairs()) {
         assertThat(repair.message()).as(label).isNotBlank();
         assertThat(isFeasible(repaired(spec, repair))).as("%s %s", repair, label).isTrue();
@@ -85,7 +91,7 @@ class DiagnosisPropertiesTest {
   @Test
   void capacityIsReachedAndNoMoreFormsExist() throws IOException {
     int checked = 0;
-    for (long seed = 1; seed <= SEEDS / 3; seed++) {
+    for (long seed : TinyCase.seeds(FIRST_SEED, SEEDS / 3)) {
       TinyCase tiny = TinyCase.of(seed);
       Spec spec = readSmall(tiny).orElse(null);
       if (spec == null) {
@@ -93,14 +99,17 @@ class DiagnosisPropertiesTest {
       }
       Problem problem = Problems.load(spec, warning -> {});
       Capacity capacity = assembly(spec, 0).capacity();
-      for (int forms = problem.groups().size();
-          forms * problem.bank().size() <= MOST_DECISIONS;
-          forms++) {
-        if (forms == capacity.reached() || forms > capacity.upperBound().orElse(forms)) {
+      // Panels count whole, and two of them take a few more decisions.
+      int step = spec.panels() == 0 ? 1 : problem.groups().size();
+      int most = step == 1 ? MOST_DECISIONS : MOST_DECISIONS + 4;
+      for (int count = problem.groups().size() / step;
+          count * step * problem.bank().size() <= most;
+          count++) {
+        if (count == capacity.reached() || count > capacity.upperBound().orElse(count)) {
           checked++;
-          assertThat(isFeasible(spec, forms))
-              .as("%d forms, %s, %s", forms, capacity, tiny)
-              .isEqualTo(forms == capacity.reached());
+          assertThat(isFeasible(spec, count * step))
+              .as("%d forms or panels, %s, %s", count, capacity, tiny)
+              .isEqualTo(count == capacity.reached());
         }
       }
     }
@@ -131,7 +140,7 @@ class DiagnosisPropertiesTest {
       Requirement changed = requirement;
       for (Repair.Change change : repair.changes()) {
         changed =
-            change.rule().equals(requirement.name()) && change.to().isPresent()
+            isMeant(requirement, change, problem) && change.to().isPresent()
                 ? moved(changed, change)
                 : changed;
       }
@@ -153,7 +162,13 @@ class DiagnosisPropertiesTest {
     return problem.with(requirements, List.of());
   }
 
-  /** Groups may have rules of one name, and then the bound that it had tells which is meant. */
+  private static boolean isMeant(Requirement requirement, Repair.Change change, Problem problem) {
+    return change.rule().equals(requirement.name())
+        && (change.groups().isEmpty()
+            || (requirement instanceof Requirement.Bounded rule
+                && change.groups().equals(problem.layout().ownersOf(rule.scopes()))));
+  }
+
   private static Requirement moved(Requirement requirement, Repair.Change change) {
     double from = change.from().orElseThrow();
     double to = change.to().orElseThrow();
@@ -220,6 +235,7 @@ class DiagnosisPropertiesTest {
                 IntStream.range(0, problem.formCount())
                     .mapToObj(form -> bits.get(form * items, (form + 1) * items).stream().toArray())
                     .toArray(int[][]::new))
+        .filter(forms -> Arrays.stream(forms).allMatch(form -> form.length > 0))
         .anyMatch(
             forms ->
                 Verifier.auditOrdered(problem, Ordering.arrange(problem, new Forms(forms), 0))

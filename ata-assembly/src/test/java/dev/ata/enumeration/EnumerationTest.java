@@ -40,7 +40,7 @@ class EnumerationTest {
   @Test
   void theCasesDrawOnEveryFeatureAndAreOfBothKinds() {
     List<TinyCase> cases =
-        LongStream.rangeClosed(1, COVERING_CASES).mapToObj(TinyCase::of).toList();
+        LongStream.of(TinyCase.seeds(1, COVERING_CASES)).mapToObj(TinyCase::of).toList();
     Set<String> offered = new TreeSet<>();
     Set<String> drawn = new TreeSet<>();
     cases.forEach(tiny -> offered.addAll(tiny.draw.offered));
@@ -58,7 +58,7 @@ class EnumerationTest {
   @Test
   void readingVerifyingAndLocalSearchAgreeWithEnumeration() throws IOException {
     int cases = Math.max(CASES, COVERING_CASES);
-    for (long seed = FIRST_SEED; seed < FIRST_SEED + cases; seed++) {
+    for (long seed : TinyCase.seeds(FIRST_SEED, cases)) {
       TinyCase tiny = TinyCase.of(seed);
       load(tiny)
           .ifPresent(
@@ -76,7 +76,7 @@ class EnumerationTest {
     List<Solver> solvers =
         Solvers.all().stream().filter(solver -> solver.availability().isAvailable()).toList();
     assertThat(solvers).isNotEmpty();
-    LongStream chosen = LongStream.range(FIRST_SEED, FIRST_SEED + CASES);
+    LongStream chosen = LongStream.of(TinyCase.seeds(FIRST_SEED, CASES));
     for (long seed : LongStream.concat(LongStream.of(HARD_SEEDS), chosen).distinct().toArray()) {
       TinyCase tiny = TinyCase.of(seed);
       Trial trial = load(tiny).orElse(null);

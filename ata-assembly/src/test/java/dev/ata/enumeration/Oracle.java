@@ -6,7 +6,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.function.IntPredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -19,51 +19,59 @@ final class Oracle {
   static final double INVALID = Double.POSITIVE_INFINITY;
 
   private final TinySpec spec;
-  private final List<TinySpec.Group> groupOfForm = new ArrayList<>();
+
+  /** Each form, and then each path of each panel. */
+  private final List<Holder> holders = new ArrayList<>();
+
   private final List<Applied> applied = new ArrayList<>();
   private final List<Valued> valued = new ArrayList<>();
 
-  /** By form and mask: what needs no other form to be worked out. */
+  /** By holder and the mask of its items: what needs no other form to be worked out. */
   private final double[][] ownCost;
 
   private final double[][][] readings;
 
-  private record Applied(TinyRule rule, TinyMeasure part, List<Integer> forms) {}
+  /**
+   * A form or a path, on which things are measured.
+   *
+   * @param owner the index of its group or path
+   * @param isTest whether an examinee takes it, so that the top level holds on it
+   */
+  private record Holder(int owner, TinySpec.Group group, List<Integer> forms, boolean isTest) {}
+
+  /** A rule on each of some holders or, across forms, on these forms together. */
+  private record Applied(TinyRule rule, TinyMeasure part, List<Integer> on) {}
 
   /**
-   * What has a value: a group with an objective or, under balance, all that inherit theirs.
+   * What has a value: a group or a path with an objective. The paths that inherit theirs have one
+   * together, and under balance so have such groups.
    *
    * @param under all forms that have the objective
    */
-  private record Valued(TinyObjective objective, List<Integer> forms, List<Integer> under) {}
+  private record Valued(TinyObjective objective, List<Integer> holders, List<Integer> under) {}
 
   Oracle(TinySpec spec) {
     this.spec = spec;
-    spec.groups.forEach(group -> groupOfForm.addAll(Collections.nCopies(group.count(), group)));
-    List<Integer> inheriting = formsWhere(form -> groupOfForm.get(form).inherits());
-    for (int index = 0; index < spec.groups.size(); index++) {
-      TinySpec.Group group = spec.groups.get(index);
-      int first = firstForm(index);
-      List<Integer> forms = IntStream.range(first, first + group.count()).boxed().toList();
-      for (TinyRule rule : group.rules()) {
-        rule.parts
-            .values()
-            .forEach(part -> applied.add(new Applied(rule, part, rule.scope.forms(forms))));
+    List<TinySpec.Group> owners = spec.groupsAndPaths();
+    for (int owner = 0; owner < owners.size(); owner++) {
+      int path = owner - spec.groups.size();
+      for (int copy = 0; copy < owners.get(owner).count(); copy++) {
+        holders.add(
+            new Holder(
+                owner,
+                owners.get(owner),
+                path < 0 ? List.of(holders.size()) : spec.formsOf(path, copy),
+                path >= 0 || spec.paths.isEmpty()));
       }
-      List<Integer> under = group.inherits() ? inheriting : forms;
-      group
-          .objective()
-          .map(
-              objective -> new Valued(objective, spec.aim.equals("balance") ? under : forms, under))
-          .filter(each -> !valued.contains(each))
-          .ifPresent(valued::add);
     }
+    IntStream.range(0, owners.size()).forEach(owner -> applyOwn(owner, owners.get(owner)));
     spec.rules.forEach(rule -> rule.parts.forEach((name, part) -> apply(rule, name, part)));
-    ownCost = new double[spec.formCount][spec.bank.everything() + 1];
-    readings = new double[spec.formCount][spec.bank.everything() + 1][];
-    for (int form = 0; form < spec.formCount; form++) {
+    ownCost = new double[holders.size()][spec.bank.everything() + 1];
+    readings = new double[holders.size()][spec.bank.everything() + 1][];
+    for (int holder = 0; holder < holders.size(); holder++) {
       for (int mask = 0; mask <= spec.bank.everything(); mask++) {
-        ownCost[form][mask] = isWellFormed(form, mask) ? score(form, mask) : INVALID;
+        ownCost[holder][mask] =
+            isWellFormed(holders.get(holder), mask) ? score(holder, mask) : INVALID;
       }
     }
   }
@@ -97,10 +105,12 @@ final class Oracle {
         .toArray();
   }
 
-  /** A group's cost in a valid assembly; empty if it has no objective. */
+  /** A group's or a path's cost in a valid assembly; empty if it has no objective. */
   OptionalDouble groupCost(int group, int[] assembly) {
     return valued.stream()
-        .filter(each -> each.forms().contains(firstForm(group)))
+        .filter(
+            each ->
+                each.holders().stream().anyMatch(holder -> holders.get(holder).owner() == group))
         .mapToDouble(each -> ruleCost(assembly) + cost(each, assembly))
         .findAny();
   }
@@ -112,7 +122,7 @@ final class Oracle {
 
   private double cost(Valued each, int[] assembly) {
     List<double[]> all = new ArrayList<>();
-    each.forms().forEach(form -> all.add(readings[form][assembly[form]]));
+    each.holders().forEach(holder -> all.add(readings[holder][items(holder, assembly)]));
     if (!spec.aim.equals("balance")) {
       all.add(each.objective().readingsAcross(assembly, each.under()));
     }
@@ -125,8 +135,11 @@ final class Oracle {
       return INVALID;
     }
     double cost = 0;
-    for (int form = 0; form < assembly.length; form++) {
-      cost += ownCost[form][assembly[form]];
+    for (int holder = 0; holder < holders.size(); holder++) {
+      cost += ownCost[holder][items(holder, assembly)];
+    }
+    if (cost == INVALID) {
+      return INVALID;
     }
     for (Applied each : applied) {
       if (each.rule().scope.isAcross()) {
@@ -135,7 +148,7 @@ final class Oracle {
                 .cost(
                     each.part(),
                     spec.formCount,
-                    each.forms().stream().mapToInt(form -> assembly[form]).toArray());
+                    each.on().stream().mapToInt(form -> assembly[form]).toArray());
       }
     }
     return cost;
@@ -155,25 +168,82 @@ final class Oracle {
     return spec.order.sorted(form);
   }
 
-  private int firstForm(int group) {
-    return spec.groups.subList(0, group).stream().mapToInt(TinySpec.Group::count).sum();
+  /**
+   * The items of a holder. None, which is never valid, if two of its forms have one item or one
+   * set.
+   */
+  private int items(int holder, int[] assembly) {
+    int mask = 0;
+    for (int form : holders.get(holder).forms()) {
+      for (Member set : mask == 0 ? List.<Member>of() : spec.bank.sets) {
+        if (set.isOn(mask) && set.isOn(assembly[form])) {
+          return 0;
+        }
+      }
+      if ((mask & assembly[form]) != 0) {
+        return 0;
+      }
+      mask |= assembly[form];
+    }
+    return mask;
   }
 
-  private List<Integer> formsWhere(IntPredicate test) {
-    return IntStream.range(0, spec.formCount).filter(test).boxed().toList();
+  private List<Integer> holdersWhere(Predicate<Holder> test) {
+    return IntStream.range(0, holders.size())
+        .filter(holder -> test.test(holders.get(holder)))
+        .boxed()
+        .toList();
+  }
+
+  private List<Integer> formsOf(List<Integer> some) {
+    return some.stream()
+        .flatMap(holder -> holders.get(holder).forms().stream())
+        .distinct()
+        .toList();
+  }
+
+  private void applyOwn(int owner, TinySpec.Group group) {
+    List<Integer> own = holdersWhere(holder -> holder.owner() == owner);
+    for (TinyRule rule : group.rules()) {
+      List<Integer> on = rule.scope.isAcross() ? rule.scope.forms(formsOf(own)) : own;
+      rule.parts.values().forEach(part -> applied.add(new Applied(rule, part, on)));
+    }
+    List<Integer> under =
+        group.inherits() ? holdersWhere(holder -> holder.group().inherits()) : own;
+    boolean together = spec.aim.equals("balance") || !spec.paths.isEmpty();
+    group
+        .objective()
+        .map(objective -> new Valued(objective, together ? under : own, formsOf(under)))
+        .filter(each -> !valued.contains(each))
+        .ifPresent(valued::add);
   }
 
   private void apply(TinyRule rule, String name, TinyMeasure part) {
-    List<Integer> scope = rule.scope.forms(formsWhere(form -> true));
-    List<Integer> forms =
-        formsWhere(
-            form ->
-                scope.contains(form)
-                    && groupOfForm.get(form).rules().stream()
+    List<Integer> keeping =
+        holdersWhere(
+            holder ->
+                holder.isTest()
+                    && holder.group().rules().stream()
                         .noneMatch(own -> own.name.equals(rule.name) || own.name.equals(name)));
-    if (!forms.isEmpty()) {
-      applied.add(new Applied(rule, part, forms));
+    List<Integer> reach = formsOf(keeping);
+    List<Integer> on =
+        rule.scope.isAcross()
+            ? rule.scope.forms(reach).stream().filter(reach::contains).toList()
+            : keeping;
+    if (!on.isEmpty()) {
+      applied.add(new Applied(rule, part, on));
     }
+  }
+
+  /** Whether a path is invalid, of those that this form completes. */
+  private boolean spoilsPath(int[] assembly, int form) {
+    for (int path = assembly.length; path < holders.size(); path++) {
+      if (Collections.max(holders.get(path).forms()) == form
+          && ownCost[path][items(path, assembly)] == INVALID) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void extend(int[] assembly, int form, List<int[]> valid) {
@@ -184,17 +254,17 @@ final class Oracle {
       return;
     }
     for (int mask = 0; mask <= spec.bank.everything(); mask++) {
-      if (ownCost[form][mask] < INVALID) {
-        assembly[form] = mask;
+      assembly[form] = mask;
+      if (ownCost[form][mask] < INVALID && !spoilsPath(assembly, form)) {
         extend(assembly, form + 1, valid);
       }
     }
   }
 
-  private boolean isWellFormed(int form, int mask) {
+  private boolean isWellFormed(Holder holder, int mask) {
     if (mask == 0
-        || !groupOfForm.get(form).length().allow(Integer.bitCount(mask))
-        || (mask & spec.anchors) != spec.anchors
+        || !holder.group().length().allow(Integer.bitCount(mask))
+        || (holder.isTest() && (mask & spec.anchors) != spec.anchors)
         || (mask & spec.excluded) != 0) {
       return false;
     }
@@ -218,17 +288,20 @@ final class Oracle {
         .noneMatch(enemy -> spec.bank.items.get(Integer.parseInt(enemy)).isOn(mask));
   }
 
-  private double score(int form, int mask) {
-    readings[form][mask] =
-        groupOfForm
-            .get(form)
+  private double score(int holder, int mask) {
+    readings[holder][mask] =
+        holders
+            .get(holder)
+            .group()
             .objective()
             .map(objective -> objective.readings(mask))
             .orElse(new double[0]);
-    double cost = Arrays.stream(readings[form][mask]).anyMatch(Double::isNaN) ? INVALID : 0;
+    double cost = Arrays.stream(readings[holder][mask]).anyMatch(Double::isNaN) ? INVALID : 0;
+    // Which module of a path has an item makes no difference to a measure.
+    int[] forms = Arrays.copyOf(new int[] {mask}, holders.get(holder).forms().size());
     for (Applied each : applied) {
-      if (!each.rule().scope.isAcross() && each.forms().contains(form)) {
-        cost += each.rule().cost(each.part(), spec.formCount, mask);
+      if (!each.rule().scope.isAcross() && each.on().contains(holder)) {
+        cost += each.rule().cost(each.part(), spec.formCount, forms);
       }
     }
     return cost;

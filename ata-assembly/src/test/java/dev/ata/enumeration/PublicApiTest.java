@@ -24,7 +24,7 @@ class PublicApiTest {
 
   @Test
   void filesAndMemoryGiveOneModelAndTheOptimum() throws IOException {
-    for (long seed = 1; seed <= 45; seed++) {
+    for (long seed : TinyCase.seeds(1, 48)) {
       TinyCase tiny = TinyCase.of(seed);
       if (!tiny.isFeasible()) {
         continue;

@@ -52,7 +52,7 @@ class RevisionEnumerationTest {
     List<Solver> solvers =
         Solvers.all().stream().filter(solver -> solver.availability().isAvailable()).toList();
     List<String> failures = new ArrayList<>();
-    for (long seed = FIRST_SEED; seed < FIRST_SEED + CASES; seed++) {
+    for (long seed : TinyCase.seeds(FIRST_SEED, CASES)) {
       TinyCase tiny = TinyCase.of(seed);
       for (int turn = 0; tiny.isFeasible() && turn < 3; turn++) {
         var settings =

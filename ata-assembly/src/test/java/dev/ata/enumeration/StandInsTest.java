@@ -42,7 +42,7 @@ class StandInsTest {
 
   @Test
   void tinySpecificationsOfEveryKind() throws IOException {
-    for (long seed = 1; seed <= CASES; seed++) {
+    for (long seed : TinyCase.seeds(Long.getLong("ata.firstSeed", 1), CASES)) {
       TinyCase tiny = TinyCase.of(seed);
       if (tiny.isFeasible()) {
         CompiledProblem compiled = CompiledProblem.of(tiny.load(directory));

@@ -19,9 +19,13 @@ import java.util.SplittableRandom;
 import java.util.StringJoiner;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** The bank and specification that a seed names, with what enumeration says of them. */
 final class TinyCase {
+  /** The cases from this seed on have modules and paths. */
+  static final long FIRST_PANEL_SEED = 1_000_001;
+
   final long seed;
   final Draw draw;
   final TinySpec spec;
@@ -39,7 +43,12 @@ final class TinyCase {
     draw = new Draw(seed, random);
     // Three seeds in seven. The seed decides, so that the other seeds keep their cases.
     boolean namesForms = List.of(1L, 2L, 5L).contains(seed % 7);
-    spec = new TinySpec(draw, namesForms ? Optional.of(TinyLayout.draw(draw)) : Optional.empty());
+    spec =
+        new TinySpec(
+            draw,
+            seed >= FIRST_PANEL_SEED
+                ? Optional.of(TinyLayout.ofPanels(draw))
+                : namesForms ? Optional.of(TinyLayout.draw(draw)) : Optional.empty());
     solver = new TinySolver(seed, draw);
     spec.yaml.add(solver.yaml);
     // The seed decides, because a draw would shift every later one.
@@ -50,6 +59,14 @@ final class TinyCase {
     oracle = new Oracle(spec);
     valid = oracle.enumerate();
     optimum = valid.stream().mapToDouble(oracle::cost).min().orElse(Oracle.INVALID);
+  }
+
+  /** This many seeds, the last quarter of which are of panels. */
+  static long[] seeds(long first, int count) {
+    int plain = first >= FIRST_PANEL_SEED ? count : count - count / 4;
+    return LongStream.range(0, count)
+        .map(k -> first + (k < plain ? k : FIRST_PANEL_SEED - 1 + k - plain))
+        .toArray();
   }
 
   /** Most draws are infeasible, so two seeds in three draw again until they are not. */

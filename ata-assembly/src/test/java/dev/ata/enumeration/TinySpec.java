@@ -9,11 +9,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** A random specification on a tiny bank: as YAML for the product, as raw data for the oracle. */
 final class TinySpec {
   final TinyBank bank;
   final List<Group> groups = new ArrayList<>();
+
+  /** With paths, the groups are modules. */
+  final List<Group> paths = new ArrayList<>();
+
   final int formCount;
   final String aim;
   final int[] minUsage;
@@ -60,7 +65,12 @@ final class TinySpec {
         layout.isPresent()
             ? layout.get().formCount()
             : Integer.parseInt(draw.variant("forms", "1", "2", "2", "3", "3", "4"));
-    bank = new TinyBank(draw, draw.between(4, List.of(10, 8, 6, 4).get(formCount - 1)));
+    boolean hasPaths = layout.isPresent() && !layout.get().paths().isEmpty();
+    bank =
+        new TinyBank(
+            draw,
+            draw.between(
+                4, layout.map(TinyLayout::mostItems).orElse(TinyLayout.mostItems(formCount))));
     minUsage = new int[bank.items.size()];
     maxUsage = new int[bank.items.size()];
     yaml.add("version: 1").add(bank.yaml);
@@ -71,7 +81,7 @@ final class TinySpec {
         draw.uses("order", 3)
             ? draw.among(List.of(List.of("SIGNED"), List.of("TOPIC", "LEVEL"), List.of("GAPS")))
             : List.of();
-    order = new TinyOrder(draw, bank.items, keys, anchors);
+    order = new TinyOrder(draw, bank.items, keys, hasPaths ? 0 : anchors);
     yaml.add(order.yaml());
     gapsAreExcluded = draw.uses("excluded items without data", 6);
     List<String> texts = new ArrayList<>();
@@ -94,16 +104,74 @@ final class TinySpec {
         layout.isPresent() && draw.oneIn(2)
             ? draw.among(List.of("target", "maximize", "minimize"))
             : draw.variant("aim", "none", "target", "maximize", "minimize", "balance");
-    drawForms();
+    if (hasPaths) {
+      drawPanels(layout.get());
+    } else {
+      drawForms();
+    }
     if (formCount > 1 && draw.usesBySeed("overlap by pair", 7, 2, 5)) {
       overlap.draw(draw.aside(), this);
     }
     overlap.yaml().ifPresent(yaml::add);
   }
 
+  /** The groups, and then the paths. */
+  List<Group> groupsAndPaths() {
+    return Stream.concat(groups.stream(), paths.stream()).toList();
+  }
+
+  List<Integer> formsOf(int path, int panel) {
+    return layout.orElseThrow().formsOf(path, panel);
+  }
+
+  private void drawPanels(TinyLayout panels) {
+    grouped = true;
+    int count = panels.counts().get(0);
+    var any = new Limits(1, Integer.MAX_VALUE);
+    Limits length =
+        draw.uses("paths without a length", 3)
+            ? any
+            : length(yaml::add, panels.paths().get(0).size());
+    Optional<TinyObjective> objective = draw.oneIn(3) ? Optional.empty() : objective(yaml::add);
+    yaml.add(count > 1 || draw.oneIn(2) ? "panels: " + count : "").add("modules:");
+    Consumer<String> keys = line -> yaml.add("    " + line);
+    while (groups.size() < panels.counts().size()) {
+      yaml.add("  - name: g" + groups.size());
+      groups.add(
+          new Group(
+              count,
+              draw.uses("module length", 3) ? length(keys, 1) : any,
+              ownRules("module", 3, count, keys),
+              draw.uses("module objective", 3) ? ownObjective(keys) : Optional.empty(),
+              false));
+    }
+    yaml.add("paths:");
+    for (List<Integer> modules : panels.paths()) {
+      yaml.add("  - name: p" + paths.size());
+      keys.accept("modules: " + modules.stream().map(module -> "g" + module).toList());
+      boolean inherits = !draw.uses("path objective", 4);
+      paths.add(
+          new Group(
+              count,
+              draw.uses("path length", 3) ? length(keys, modules.size()) : length,
+              ownRules("path", 3, count * modules.size(), keys),
+              inherits ? objective : ownObjective(keys),
+              inherits));
+    }
+  }
+
+  private List<TinyRule> ownRules(String owner, int odds, int forms, Consumer<String> keys) {
+    if (!draw.uses(owner + " rules", odds)) {
+      return List.of();
+    }
+    TinyRule rule = rule(ruleName(), forms);
+    keys.accept("rules: [" + rule.yaml + "]");
+    return List.of(rule);
+  }
+
   private void drawForms() {
     Limits length =
-        draw.uses("no length", 4) ? new Limits(1, Integer.MAX_VALUE) : length(yaml::add);
+        draw.uses("no length", 4) ? new Limits(1, Integer.MAX_VALUE) : length(yaml::add, 1);
     grouped = layout.isPresent() ? layout.get().isGrouped() : draw.uses("groups", 2);
     Optional<TinyObjective> objective =
         grouped && draw.oneIn(4) ? Optional.empty() : objective(yaml::add);
@@ -122,12 +190,8 @@ final class TinySpec {
       left -= count;
       yaml.add("  - name: g" + groups.size()).add("    count: " + count);
       Consumer<String> keys = line -> yaml.add("    " + line);
-      List<TinyRule> own = new ArrayList<>();
-      if (draw.uses("group rules", 2)) {
-        own.add(rule(ruleName(), count));
-        keys.accept("rules: [" + own.get(0).yaml + "]");
-      }
-      Limits ownLength = draw.uses("group length", 3) ? length(keys) : length;
+      List<TinyRule> own = ownRules("group", 2, count, keys);
+      Limits ownLength = draw.uses("group length", 3) ? length(keys, 1) : length;
       boolean inherits = !draw.uses("group objective", layout.isPresent() ? 2 : 3);
       groups.add(
           new Group(count, ownLength, own, inherits ? objective : ownObjective(keys), inherits));
@@ -180,8 +244,9 @@ final class TinySpec {
     return Optional.of(objective);
   }
 
-  private Limits length(Consumer<String> lines) {
-    int min = draw.between(1, Math.max(2, bank.items.size() / (formCount + 1) + 1));
+  /** The length of this many forms together. */
+  private Limits length(Consumer<String> lines, int forms) {
+    int min = forms - 1 + draw.between(1, Math.max(2, bank.items.size() / (formCount + 1) + 1));
     Limits length =
         switch (draw.variant("length", "fixed", "fixed", "range", "min", "max")) {
           case "fixed" -> new Limits(min, min);

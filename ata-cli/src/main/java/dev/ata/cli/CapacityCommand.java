@@ -27,7 +27,9 @@ final class CapacityCommand extends Command {
     Assembly assembly = SpecArgument.load(arguments, terminal);
     Cancellation cancellation = interrupts.cancellation();
     terminal.note(
-        "Looking for the most forms, for up to "
+        "Looking for the most "
+            + (assembly.spec().panels() == 0 ? "forms" : "panels")
+            + ", for up to "
             + TextReport.of(assembly.spec().solver().timeLimit())
             + ". Ctrl-C prints what is known.");
     Capacity capacity = assembly.capacity(cancellation);

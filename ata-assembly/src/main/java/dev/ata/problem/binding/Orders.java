@@ -22,6 +22,10 @@ final class Orders {
     for (Map.Entry<String, Integer> limit : order.maxRuns().entrySet()) {
       limits.add(runLimit(context, limit.getKey(), limit.getValue(), subject));
     }
+    if (order.hasSameAnchorPositions() && context.layout().panels() > 0) {
+      throw subject.error(
+          "\"anchors: same\" does not apply to paths, where each module is ordered by itself and an anchor may be in any of them. Remove it.");
+    }
     if (order.hasSameAnchorPositions() && anchors.length == 0) {
       context.warn(subject, "the forms have no anchors, so \"anchors: same\" has no effect.");
     }

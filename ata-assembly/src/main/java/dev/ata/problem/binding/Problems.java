@@ -1,7 +1,6 @@
 package dev.ata.problem.binding;
 
 import dev.ata.bank.items.Bank;
-import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import dev.ata.problem.Coefficients;
@@ -10,9 +9,7 @@ import dev.ata.problem.Lengths;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
-import dev.ata.problem.Scope;
 import dev.ata.spec.Adaptive;
-import dev.ata.spec.Group;
 import dev.ata.spec.Measure;
 import dev.ata.spec.Order;
 import dev.ata.spec.Range;
@@ -88,7 +85,9 @@ public final class Problems {
     }
 
     var known = new Lengths(lengths, layout.formCount(), Integer.MAX_VALUE);
-    checkPaths(layout, known, lengths);
+    if (layout.panels() > 0) {
+      PathLengths.check(layout, lengths);
+    }
     var rules = new Rules(context, known, measures, sharing);
     List<Requirement> requirements = new ArrayList<>(lengths);
     Goals goals;
@@ -144,38 +143,6 @@ public final class Problems {
             measures.whole(information, subject), layout.scopesOf(layout.tests())),
         information,
         subject);
-  }
-
-  /** Refuses a path whose modules cannot add up to its length. */
-  private static void checkPaths(Layout layout, Lengths known, List<Requirement.Bounded> lengths) {
-    for (int index = layout.groups().size(); index < layout.definitions().size(); index++) {
-      Group path = layout.definitions().get(index);
-      Scope scope = layout.scopesOf(List.of(index)).get(0);
-      if (known.min(scope) > known.max(scope)) {
-        var others =
-            new Lengths(
-                lengths.stream()
-                    .filter(
-                        length ->
-                            !length.scopes().contains(scope) || length.scopes().get(0).isForm())
-                    .toList(),
-                layout.formCount(),
-                Integer.MAX_VALUE);
-        throw new Subject("path " + Suggestions.quote(path.name()), path.location())
-            .error(
-                "its modules have "
-                    + range(others.min(scope), others.max(scope))
-                    + " items together, which "
-                    + (path.length().isPresent() ? "its own" : "the top-level")
-                    + " length does not allow, with the other paths as they are. Change the length of the path or of a module.");
-      }
-    }
-  }
-
-  private static String range(int min, int max) {
-    return min == max
-        ? Integer.toString(min)
-        : max == Integer.MAX_VALUE ? "at least " + min : min + " to " + max;
   }
 
   /**

@@ -27,11 +27,7 @@ final class Counts {
     this.rule = rule;
     measure = rule.measure();
 
-    long uses = 0;
-    for (int k = 0; k < measure.size(); k++) {
-      uses += available.uses(measure, k);
-    }
-    supply = uses;
+    supply = available.uses(measure);
   }
 
   List<Demand> demands() {
@@ -55,7 +51,12 @@ final class Counts {
     String noun = measure.level() == Level.SET ? "set" : "item";
     String has = "the bank has " + measure.size();
     if (supply != measure.size()) {
-      has += ", enough for " + supply + " under the limits on their use";
+      has +=
+          ", enough for "
+              + supply
+              + (available.sharesForms()
+                  ? " when each counts on every path through its module"
+                  : " under the limits on their use");
     }
     String sentence = rule.name() + " needs " + demand.text(noun) + "; " + has + ".";
     return compare(true, Unit.MATCHES, demand.value, supply, sentence);
@@ -64,7 +65,7 @@ final class Counts {
   /** A cap on some items is a demand for the others. */
   private Demand otherItems() {
     Total demand = total(length -> Math.max(0, length - down(rule.max(), length)), true);
-    long others = available.allUses - supply;
+    long others = available.otherUses(measure);
     String sentence =
         rule.name()
             + " leaves places for "

@@ -11,6 +11,7 @@ import dev.ata.problem.Scope;
 import dev.ata.problem.Scopes;
 import dev.ata.spec.Level;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.IdentityHashMap;
 
 /** How often each item can and must be used, and how many places the scopes have. */
@@ -80,16 +81,78 @@ final class ItemSupply {
     /** What an item counts for on the k forms that are in most scopes, for each k. */
     private final int[] mostCounted;
 
+    /** The scopes that each form is in. */
+    private final int[] shares;
+
+    /** The most that an item or a set can count for: a test has it once at most. */
+    private final int cap;
+
     private On(Scopes scopes) {
       this.scopes = scopes;
-      int[] shares = new int[problem.formCount()];
+      shares = new int[problem.formCount()];
       scopes.forEach(scope -> Arrays.stream(scope.forms()).forEach(form -> shares[form]++));
-      Arrays.sort(shares);
-      mostCounted = new int[shares.length + 1];
-      for (int k = 1; k <= shares.length; k++) {
-        mostCounted[k] = mostCounted[k - 1] + shares[shares.length - k];
+      int[] sorted = shares.clone();
+      Arrays.sort(sorted);
+      mostCounted = new int[sorted.length + 1];
+      for (int k = 1; k <= sorted.length; k++) {
+        mostCounted[k] = mostCounted[k - 1] + sorted[sorted.length - k];
       }
-      allUses = Arrays.stream(most).mapToLong(forms -> mostCounted[forms]).sum();
+      cap = scopes.get(0).isPath() ? scopes.size() : Integer.MAX_VALUE;
+      allUses = Arrays.stream(most).mapToLong(forms -> Math.min(cap, mostCounted[forms])).sum();
+    }
+
+    /** Whether a form is in several of the scopes, as a module is on several paths. */
+    boolean sharesForms() {
+      return mostCounted[1] > 1;
+    }
+
+    /** How often the members of a measure can be counted, all together. */
+    long uses(Coefficients measure) {
+      long uses = 0;
+      long placements = 0;
+      for (int k = 0; k < measure.size(); k++) {
+        uses += uses(measure, k);
+        placements += forms(measure, k);
+      }
+      return Math.min(uses, counted(placements));
+    }
+
+    /** The same for the items that are not among those of a measure. */
+    long otherUses(Coefficients measure) {
+      long uses = allUses;
+      long placements = Arrays.stream(most).asLongStream().sum();
+      for (int k = 0; k < measure.size(); k++) {
+        uses -= uses(measure, k);
+        placements -= forms(measure, k);
+      }
+      return Math.min(uses, counted(placements));
+    }
+
+    /**
+     * The most that placements count for: the forms that are in most scopes are filled first, and
+     * the last takes all that are left.
+     */
+    private long counted(long placements) {
+      if (!sharesForms()) {
+        return placements;
+      }
+      int[] forms =
+          scopes.forms().stream()
+              .boxed()
+              .sorted(Comparator.comparingInt(form -> -shares[form]))
+              .mapToInt(form -> form)
+              .toArray();
+      long left = placements;
+      long counted = 0;
+      for (int k = 0; k < forms.length; k++) {
+        long taken =
+            k == forms.length - 1
+                ? left
+                : Math.min(left, Math.max(lengths.min(forms[k]), lengths.max(forms[k])));
+        counted += taken * shares[forms[k]];
+        left -= taken;
+      }
+      return counted;
     }
 
     int minLength(Scope scope) {
@@ -110,17 +173,21 @@ final class ItemSupply {
 
     /** How often an item can be counted. */
     int uses(int item) {
-      return mostCounted[most[item]];
+      return Math.min(cap, mostCounted[most[item]]);
     }
 
     /** How often a measure's member can be counted. */
     int uses(Coefficients measure, int position) {
+      return Math.min(cap, mostCounted[forms(measure, position)]);
+    }
+
+    /** The most forms that a measure's member can be on. */
+    private int forms(Coefficients measure, int position) {
       if (measure.level() == Level.ITEM) {
-        return uses(measure.member(position));
+        return most[measure.member(position)];
       }
       long places = Arrays.stream(items(measure, position)).mapToLong(item -> most[item]).sum();
-      return mostCounted[
-          (int) Math.min(problem.formCount(), places / setMin[measure.member(position)])];
+      return (int) Math.min(problem.formCount(), places / setMin[measure.member(position)]);
     }
 
     /** How often an item must be counted, because the forms outside the scopes are too few. */

@@ -70,7 +70,11 @@ public final class Supply {
               + (sign > 0 ? " asks for at least " : " allows at most ")
               + figure(demand)
               + (sign > 0 ? "; the highest" : "; the lowest")
-              + (scopes == 1 ? " possible is " : " that all forms can have is ")
+              + (scopes == 1
+                  ? " possible is "
+                  : " that all "
+                      + (rule.scopes().get(0).isPath() ? "paths" : "forms")
+                      + " can have is ")
               + figure(supply)
               + ".";
       demands.add(

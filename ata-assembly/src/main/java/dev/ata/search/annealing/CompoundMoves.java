@@ -24,6 +24,12 @@ final class CompoundMoves {
   /** A set that could lose one item leaves whole once in this many, or sets would seldom change. */
   private static final int WHOLE_SET_ODDS = 3;
 
+  /**
+   * Of the moves that only add or drop, one in this many may spoil a path's length, so that items
+   * can shift between stages.
+   */
+  private static final int PATH_BREAKING_ODDS = 16;
+
   /** A new set's items are drawn at random for this many passes, and then taken in order. */
   private static final int RANDOM_PASSES = 3;
 
@@ -32,6 +38,10 @@ final class CompoundMoves {
   private final Assignment assignment;
   private final Units units;
   private final SplitMix64 random;
+  private final LengthWindow window;
+
+  /** Whether this move keeps the lengths of the paths. */
+  private boolean keepsPaths;
 
   CompoundMoves(SearchState state, SplitMix64 random) {
     this.state = state;
@@ -39,6 +49,7 @@ final class CompoundMoves {
     space = state.space;
     assignment = state.assignment;
     units = space.units;
+    window = new LengthWindow(state);
   }
 
   /**
@@ -48,6 +59,10 @@ final class CompoundMoves {
    */
   boolean attempt(int form, int other, int out, int in, double allowance) {
     int before = assignment.length(form);
+    keepsPaths =
+        (in != NONE && out != NONE)
+            || space.jointScopesOf[form].length == 0
+            || !random.oneIn(PATH_BREAKING_ODDS);
     if (out != NONE) {
       send(form, other, out);
     }
@@ -165,9 +180,7 @@ final class CompoundMoves {
 
   /** By how many items a form is too long; negative if it is too short. */
   private int surplus(int form) {
-    int length = assignment.length(form);
-    return Math.max(0, length - space.maxLength(form))
-        + Math.min(0, length - space.minLength(form));
+    return window.of(form, keepsPaths).surplus(assignment.length(form));
   }
 
   private void shorten(int form, int to, int surplus, int justAdded) {
@@ -176,7 +189,7 @@ final class CompoundMoves {
     }
     int unit = assignment.member(form, random.below(assignment.memberCount(form)));
     int indicator = units.indicator(unit);
-    int slack = space.maxLength(form) - space.minLength(form);
+    int slack = window.of(form, keepsPaths).width();
     if (unit != justAdded
         && units.size(unit) <= surplus + slack
         && (to != form || state.isDispensable(unit))
@@ -203,7 +216,7 @@ final class CompoundMoves {
         members == 0 || random.oneIn(2)
             ? random.below(units.count())
             : space.neighbours.nearInClass(assignment.member(form, random.below(members)), random);
-    int slack = space.maxLength(form) - space.minLength(form);
+    int slack = window.of(form, keepsPaths).width();
     if (unit != justDropped
         && units.size(unit) <= shortfall + slack
         && state.isSpare(unit)

@@ -47,11 +47,12 @@ final class InitialSolution {
       meetMinimumOverlap();
     }
     for (int form = 0; form < space.formCount; form++) {
-      int wanted = space.minLength(form);
+      int wanted = space.startLength[form];
+      // A module that is longer than planned would leave its paths too long.
+      int most = space.compiled.problem().layout().panels() > 0 ? wanted : space.maxLength(form);
       for (int tries = DRAWS * wanted; tries > 0 && assignment.length(form) < wanted; tries--) {
         int unit = random.below(units.count());
-        if (accepts(form, unit)
-            && units.size(unit) <= space.maxLength(form) - assignment.length(form)) {
+        if (accepts(form, unit) && units.size(unit) <= most - assignment.length(form)) {
           assignment.add(form, unit);
           addSetMates(form, unit);
         }
@@ -190,7 +191,7 @@ final class InitialSolution {
     int offset = random.below(forms.length);
     for (int k = 0; k < forms.length; k++) {
       int form = forms[(offset + k) % forms.length];
-      long need = (long) space.minLength(form) - assignment.length(form);
+      long need = (long) space.startLength[form] - assignment.length(form);
       int taken = indicator < 0 ? 0 : assignment.taken(form, indicator);
       if (taken > 0 && taken < units.divisibleSet(indicator).max()) {
         need += taken < units.divisibleSet(indicator).min() ? 2L << 32 : 1L << 32;

@@ -76,6 +76,7 @@ final class MoveSelector {
   private final Units units;
   private final NearestNeighbours neighbours;
   private final CompoundMoves compound;
+  private final LengthWindow window;
   private final @Nullable PairMoves pairs;
   private final SplitMix64 random;
 
@@ -96,6 +97,7 @@ final class MoveSelector {
     units = space.units;
     neighbours = space.neighbours;
     compound = new CompoundMoves(state, random);
+    window = new LengthWindow(state);
     pairs = space.compiled.usage().needsOverlap() ? new PairMoves(state, compound, random) : null;
     int items = space.compiled.problem().bank().size();
     boolean mostlySingle = units.columnCount() == units.count() && 4L * units.count() > 3L * items;
@@ -305,8 +307,7 @@ final class MoveSelector {
   }
 
   private boolean fits(int form, int growth) {
-    int length = assignment.length(form) + growth;
-    return length >= space.minLength(form) && length <= space.maxLength(form);
+    return window.of(form, true).surplus(assignment.length(form) + growth) == 0;
   }
 
   /** Lists the joint scopes that a swap changes in {@link #changes}, and returns where they end. */

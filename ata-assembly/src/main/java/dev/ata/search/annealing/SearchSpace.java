@@ -10,7 +10,9 @@ import dev.ata.formulation.Fixings;
 import dev.ata.formulation.Row;
 import dev.ata.formulation.SoftRow;
 import dev.ata.formulation.Units;
+import dev.ata.problem.ModuleLengths;
 import dev.ata.problem.OverlapLimits;
+import dev.ata.problem.Problem;
 import dev.ata.problem.Scope;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -69,6 +71,14 @@ public final class SearchSpace {
 
   final BitSet[] banned;
 
+  /** For each form, its least length; for a module, a short one with which the paths add up. */
+  final int[] startLength;
+
+  /** For each scope that forbids repeats, the fewest and the most items on it. */
+  final int[] minOfPath;
+
+  final int[] maxOfPath;
+
   private final BitSet[] members;
   private final Map<Scope, Integer> jointNumbers = new LinkedHashMap<>();
   private final IdentityHashMap<List<Scope>, BitSet[]> numbered = new IdentityHashMap<>();
@@ -91,6 +101,8 @@ public final class SearchSpace {
     members = new BitSet[scopeCount];
     forbidsEnemies = new boolean[scopeCount];
     forbidsRepeats = new boolean[scopeCount];
+    minOfPath = new int[scopeCount];
+    maxOfPath = new int[scopeCount];
     first = new int[scopeCount + 2];
     indexScopes(enemyScopes, tests);
 
@@ -114,6 +126,19 @@ public final class SearchSpace {
     firstEnemy = new int[units.count() + 1];
     enemies = new int[2 * compiled.enemies().length];
     indexEnemies();
+    startLength = startLengths();
+  }
+
+  private int[] startLengths() {
+    Problem problem = compiled.problem();
+    int[] ofModules =
+        problem.layout().panels() == 0 ? null : ModuleLengths.of(problem).orElse(null);
+    int[] lengths = new int[formCount];
+    for (int form = 0; form < formCount; form++) {
+      lengths[form] =
+          ofModules == null ? minLength(form) : ofModules[problem.layout().groupOf(form)];
+    }
+    return lengths;
   }
 
   /** Returns, for each criterion, its quantity in each of the two tables that has its scopes. */
@@ -171,6 +196,8 @@ public final class SearchSpace {
     for (Map.Entry<Scope, Integer> each : jointNumbers.entrySet()) {
       int scope = each.getValue();
       formsOf[scope] = each.getKey().forms();
+      minOfPath[scope] = compiled.lengths().min(each.getKey());
+      maxOfPath[scope] = compiled.lengths().max(each.getKey());
       members[scope] = new BitSet();
       for (int form : formsOf[scope]) {
         members[scope].set(form);

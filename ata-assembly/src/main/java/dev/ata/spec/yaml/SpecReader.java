@@ -49,6 +49,9 @@ public final class SpecReader {
     for (Map.Entry<String, Node> entry : root.entries().entrySet()) {
       entry.getValue().locate(() -> add(spec, entry.getKey(), entry.getValue()));
     }
+    if (root.has("panels") && !root.has("modules") && !root.has("paths")) {
+      return root.get("panels").locate(spec::build);
+    }
     return spec.build();
   }
 

@@ -11,19 +11,24 @@ public final class CapacityText {
 
   public static String of(FormLayout layout, Capacity capacity) {
     int reached = capacity.reached();
-    var text = new StringBuilder("Reached: ").append(Decimals.counted(reached, "form"));
+    int panels = layout.assembly().spec().panels();
+    String noun = panels == 0 ? "form" : "panel";
+    int asked = panels == 0 ? layout.formCount() : panels;
+    var text = new StringBuilder("Reached: ").append(Decimals.counted(reached, noun));
     text.append(reached == 0 ? "." : ", assembled and verified.");
-    text.append(" The specification asks for ").append(layout.formCount()).append(".\n");
-    text.append("Upper bound: ").append(bound(capacity)).append('\n');
+    text.append(" The specification asks for ").append(asked).append(".\n");
+    text.append("Upper bound: ").append(bound(capacity, noun)).append('\n');
     if (capacity.oneMore().isPresent()) {
       Repair repair = capacity.oneMore().get();
-      text.append("\nFor ").append(Decimals.counted(repair.formCount(), "form"));
+      text.append("\nFor ")
+          .append(Decimals.counted(repair.formCount() / (layout.formCount() / asked), noun));
       text.append(": ").append(repair.message()).append('\n');
       text.append(ModelItems.of(repair.newItems(), Integer.MAX_VALUE, 2));
     } else if (reached < capacity.ceiling() && !capacity.wasCutShort()) {
-      text.append("\nNo new items like the bank's own were found to give one form more.\n");
+      text.append("\nNo new items like the bank's own were found to give one " + noun + " more.\n");
     }
-    text.append("\nOnly the hard rules count. The objective plays no part, so this many forms")
+    text.append(
+            "\nOnly the hard rules count. The objective plays no part, so this many " + noun + "s")
         .append(" may be far from its aim.\n");
     if (capacity.wasCutShort()) {
       text.append("The search was cut short. With more time it may establish more.\n");
@@ -31,14 +36,14 @@ public final class CapacityText {
     return text.toString();
   }
 
-  private static String bound(Capacity capacity) {
+  private static String bound(Capacity capacity, String noun) {
     if (capacity.upperBound().isEmpty()) {
       return capacity.reached() == capacity.ceiling()
-          ? "none found. The search ends at " + capacity.ceiling() + " forms."
+          ? "none found. The search ends at " + Decimals.counted(capacity.ceiling(), noun) + "."
           : "none proved.";
     }
     int bound = capacity.upperBound().getAsInt();
-    return Decimals.counted(bound, "form")
+    return Decimals.counted(bound, noun)
         + (bound == capacity.reached()
             ? ", proved. That is the bank's capacity."
             : ", proved. The capacity is from " + capacity.reached() + " to " + bound + ".");

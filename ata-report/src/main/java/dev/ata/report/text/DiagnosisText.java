@@ -34,6 +34,9 @@ final class DiagnosisText {
 
   private static String conflict(FormLayout layout, Diagnosis diagnosis) {
     List<String> names = diagnosis.conflict();
+    if (names.isEmpty()) {
+      return "\nConflict: the bank has too few single items and sets for the modules of a path to share none, whatever the rules.\n";
+    }
     var text = new StringBuilder("\nConflict: for ");
     text.append(layout.size("")).append(" from this bank, ");
     text.append(
