@@ -175,7 +175,7 @@ class EveryKeyTest {
     Assembly java = Assembly.of(spec);
 
     assertThat(java.model().toAlgebra()).isEqualTo(yaml.model().toAlgebra());
-    assertThat(java.exportModel().variable("c-2", "i3")).isPresent();
+    assertThat(java.formulate().variable("c-2", "i3")).isPresent();
     assertThat(java.assemble().forms())
         .map(form -> form.name() + " " + form.items().size())
         .containsExactly("a-1 1", "a-2 1", "b-1 2", "b-2 2", "c-1 1", "c-2 1");

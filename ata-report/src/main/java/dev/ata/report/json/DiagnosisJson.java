@@ -72,6 +72,9 @@ final class DiagnosisJson {
   private static void change(JsonGenerator json, Repair.Change change) throws IOException {
     json.writeStartObject();
     json.writeStringField("rule", change.rule());
+    if (!change.groups().isEmpty()) {
+      JsonFields.texts(json, "groups", change.groups());
+    }
     json.writeStringField("change", JsonFields.word(change.edit()));
     JsonFields.number(json, "from", change.from());
     JsonFields.number(json, "to", change.to());
