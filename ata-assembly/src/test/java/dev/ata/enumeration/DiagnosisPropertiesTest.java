@@ -11,6 +11,7 @@ import dev.ata.problem.Forms;
 import dev.ata.problem.Limit;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
+import dev.ata.problem.Scope;
 import dev.ata.problem.binding.Problems;
 import dev.ata.problem.order.Ordering;
 import dev.ata.problem.supply.Supply;
@@ -41,6 +42,9 @@ class DiagnosisPropertiesTest {
 
   /** Items times forms, up to which every assembly is tried. */
   private static final int MOST_DECISIONS = 12;
+
+  /** The same with paths, where most assemblies have an item twice and need no audit. */
+  private static final int MOST_WITH_PATHS = 16;
 
   private static final List<Solver> SOLVERS =
       Solvers.all().stream().filter(solver -> solver.availability().isAvailable()).toList();
@@ -99,11 +103,12 @@ class DiagnosisPropertiesTest {
       }
       Problem problem = Problems.load(spec, warning -> {});
       Capacity capacity = assembly(spec, 0).capacity();
-      // Panels count whole, and two of them take a few more decisions.
+      // Panels count whole.
+
       int step = spec.panels() == 0 ? 1 : problem.groups().size();
-      int most = step == 1 ? MOST_DECISIONS : MOST_DECISIONS + 4;
+
       for (int count = problem.groups().size() / step;
-          count * step * problem.bank().size() <= most;
+          count * step * problem.bank().size() <= mostDecisions(problem);
           count++) {
         if (count == capacity.reached() || count > capacity.upperBound().orElse(count)) {
           checked++;
@@ -190,12 +195,28 @@ class DiagnosisPropertiesTest {
     return rule.with((int) min.applyAsDouble(rule.min()), (int) max.applyAsDouble(rule.max()));
   }
 
+  private static int mostDecisions(Problem problem) {
+    return problem.lengths().jointTests().isEmpty() ? MOST_DECISIONS : MOST_WITH_PATHS;
+  }
+
+  private static boolean repeatsNoItem(Scope path, int code, int items) {
+    int seen = 0;
+    for (int form : path.forms()) {
+      int mask = (code >> form * items) & ((1 << items) - 1);
+      if ((seen & mask) != 0) {
+        return false;
+      }
+      seen |= mask;
+    }
+    return true;
+  }
+
   private Optional<Spec> readSmall(TinyCase tiny) throws IOException {
     try {
       Spec spec = tiny.read(directory);
       Problem problem = Problems.load(spec, warning -> {});
       return Optional.of(spec)
-          .filter(any -> problem.bank().size() * problem.formCount() <= MOST_DECISIONS);
+          .filter(any -> problem.bank().size() * problem.formCount() <= mostDecisions(problem));
     } catch (InputException contradictory) {
       return Optional.empty();
     }
@@ -228,7 +249,9 @@ class DiagnosisPropertiesTest {
 
   private static boolean isFeasible(Problem problem) {
     int items = problem.bank().size();
+    List<Scope> paths = problem.lengths().jointTests();
     return IntStream.range(0, 1 << items * problem.formCount())
+        .filter(code -> paths.stream().allMatch(path -> repeatsNoItem(path, code, items)))
         .mapToObj(code -> BitSet.valueOf(new long[] {code}))
         .map(
             bits ->

@@ -21,6 +21,8 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.snakeyaml.engine.v2.api.Load;
+import org.snakeyaml.engine.v2.api.LoadSettings;
 
 /** Holds the JSON Schema to the parser. */
 class SchemaTest {
@@ -81,7 +83,11 @@ class SchemaTest {
       List<Path> specs = files.filter(file -> file.toString().endsWith(".yaml")).toList();
       assertThat(specs).hasSizeGreaterThanOrEqualTo(20);
       for (Path spec : specs) {
-        assertThat(schema.validate(Files.readString(spec), InputFormat.YAML))
+        // The validator's own reader takes an alias for text.
+        Object resolved =
+            new Load(LoadSettings.builder().build()).loadFromString(Files.readString(spec));
+        assertThat(
+                schema.validate(new ObjectMapper().writeValueAsString(resolved), InputFormat.JSON))
             .as("%s", spec)
             .isEmpty();
       }
