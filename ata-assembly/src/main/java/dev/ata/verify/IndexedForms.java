@@ -4,7 +4,6 @@ import dev.ata.bank.items.Bank;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Forms;
-import dev.ata.problem.Layout;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Scope;
 import dev.ata.spec.Level;
@@ -101,23 +100,17 @@ final class IndexedForms {
 
   /** Such as {@code form 2 has } or {@code forms 1, 3 together have }. */
   String has(Scope scope) {
-    return isPath(scope)
-        ? "path " + scope.name() + " has "
-        : nameForms(scope.forms()) + (scope.size() == 1 ? " has " : " together have ");
+    return name(scope) + (scope.size() == 1 || scope.isPath() ? " has " : " together have ");
   }
 
   /** Such as {@code form 2 lacks }. */
   String lacks(Scope scope) {
-    return isPath(scope)
-        ? "path " + scope.name() + " lacks "
-        : nameForms(scope.forms()) + (scope.size() == 1 ? " lacks " : " lack ");
+    return name(scope) + (scope.size() == 1 || scope.isPath() ? " lacks " : " lack ");
   }
 
-  private boolean isPath(Scope scope) {
-    Layout layout = problem.layout();
-    return layout.panels() > 0
-        && layout.scopesOf(layout.tests()).stream()
-            .anyMatch(path -> path.equals(scope) && path.name().equals(scope.name()));
+  /** Such as {@code path easy} or {@code forms 1, 3}. */
+  String name(Scope scope) {
+    return scope.isPath() ? "path " + scope.name() : nameForms(scope.forms());
   }
 
   /** What a form is called. */

@@ -101,12 +101,7 @@ final class MeasureChecks {
       case ENEMIES -> has + members(measure, isOn) + ", and may have only one of them.";
       case OBJECTIVE -> has + "nothing to take the objective's mean over.";
       case RULE ->
-          indexed.nameForms(scope.forms())
-              + ": "
-              + measure.label()
-              + " is "
-              + Numbers.format(value)
-              + side;
+          indexed.name(scope) + ": " + measure.label() + " is " + Numbers.format(value) + side;
     };
   }
 

@@ -235,6 +235,23 @@ final class Oracle {
     }
   }
 
+  /** The items that the forms before this one have as often as usage allows. */
+  private int usedUp(int[] assembly, int form) {
+    int mask = 0;
+    for (int item = 0; item < spec.maxUsage.length; item++) {
+      mask |= uses(item, assembly, form) >= spec.maxUsage[item] ? 1 << item : 0;
+    }
+    return mask & ~spec.anchors;
+  }
+
+  private static int uses(int item, int[] assembly, int forms) {
+    int uses = 0;
+    for (int form = 0; form < forms; form++) {
+      uses += (assembly[form] >> item) & 1;
+    }
+    return uses;
+  }
+
   /** Whether a path is invalid, of those that this form completes. */
   private boolean spoilsPath(int[] assembly, int form) {
     for (int path = assembly.length; path < holders.size(); path++) {
@@ -253,9 +270,10 @@ final class Oracle {
       }
       return;
     }
+    int usedUp = usedUp(assembly, form);
     for (int mask = 0; mask <= spec.bank.everything(); mask++) {
       assembly[form] = mask;
-      if (ownCost[form][mask] < INVALID && !spoilsPath(assembly, form)) {
+      if ((mask & usedUp) == 0 && ownCost[form][mask] < INVALID && !spoilsPath(assembly, form)) {
         extend(assembly, form + 1, valid);
       }
     }
@@ -309,10 +327,7 @@ final class Oracle {
 
   private boolean sharesRightly(int[] assembly) {
     for (int item = 0; item < spec.minUsage.length; item++) {
-      int uses = 0;
-      for (int form : assembly) {
-        uses += (form >> item) & 1;
-      }
+      int uses = uses(item, assembly, assembly.length);
       if (((spec.anchors >> item) & 1) == 0
           && (uses < spec.minUsage[item] || uses > spec.maxUsage[item])) {
         return false;

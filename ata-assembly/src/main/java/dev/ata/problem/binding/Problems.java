@@ -19,10 +19,13 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Consumer;
 
 /** Makes a {@link Problem} of a specification and its bank. */
 public final class Problems {
+  private static final Range ANY_LENGTH = Range.atLeast(1);
+
   private Problems() {}
 
   /**
@@ -146,20 +149,31 @@ public final class Problems {
   }
 
   /**
-   * One requirement for the tests of the top-level length, and one for each other group or path.
+   * One requirement for the tests of the top-level length, one for the modules of each length, and
+   * one for each other group or path.
    */
   private static List<Requirement.Bounded> lengths(
       Spec spec, Layout layout, Coefficients countAll, Names names) {
     Map<List<Integer>, Range> ranges = new LinkedHashMap<>();
     ranges.put(
         layout.groupsWithout(group -> group.length().isPresent()),
-        spec.length().orElse(Range.atLeast(1)));
+        spec.length().orElse(ANY_LENGTH));
     ranges.remove(List.of());
+    Map<List<OptionalInt>, List<Integer>> modules = new LinkedHashMap<>();
     for (int index = 0; index < layout.definitions().size(); index++) {
       Optional<Range> own = layout.definitions().get(index).length();
-      if (own.isPresent() || !layout.tests().contains(index)) {
-        ranges.put(List.of(index), own.orElse(Range.atLeast(1)));
+      if (layout.panels() > 0 && index < layout.groups().size()) {
+        Range range = own.orElse(ANY_LENGTH);
+        modules
+            .computeIfAbsent(List.of(range.min(), range.max()), unused -> new ArrayList<>())
+            .add(index);
+      } else if (own.isPresent()) {
+        ranges.put(List.of(index), own.get());
       }
+    }
+    for (List<Integer> alike : modules.values()) {
+      ranges.put(
+          List.copyOf(alike), layout.definitions().get(alike.get(0)).length().orElse(ANY_LENGTH));
     }
     List<Requirement.Bounded> lengths = new ArrayList<>();
     for (Map.Entry<List<Integer>, Range> each : ranges.entrySet()) {
