@@ -94,7 +94,7 @@ class PanelViewsTest {
     assertThat(lines(TextReport.of(assembly, assembly.inventory())))
         .anyMatch(line -> line.startsWith("each path total max"))
         .filteredOn(line -> line.contains(" length "))
-        .containsExactly("each module length min matches 2 6 33%");
+        .containsExactly("each module length min matches 6 6 100%");
   }
 
   @Test
