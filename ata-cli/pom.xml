@@ -20,6 +20,11 @@
     </dependency>
     <dependency>
       <groupId>dev.ata</groupId>
+      <artifactId>ata-adaptive</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.ata</groupId>
       <artifactId>ata-report</artifactId>
       <version>${project.version}</version>
     </dependency>

@@ -12,6 +12,8 @@ module dev.ata.assembly {
   exports dev.ata.authoring.testdesign;
   exports dev.ata.compare;
   exports dev.ata.spec;
+  exports dev.ata.forms to
+      dev.ata.adaptive;
   exports dev.ata.formulation to
       dev.ata.adaptive;
   exports dev.ata.problem to

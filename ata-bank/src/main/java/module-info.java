@@ -21,6 +21,7 @@ module dev.ata.bank {
       dev.ata.adaptive,
       dev.ata.assembly;
   exports dev.ata.bank.table to
+      dev.ata.adaptive,
       dev.ata.assembly;
   exports dev.ata.bank.text to
       dev.ata.adaptive,

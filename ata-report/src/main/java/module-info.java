@@ -2,6 +2,7 @@
 @SuppressWarnings("module") // The target of the qualified export is built after this module.
 module dev.ata.report {
   requires com.fasterxml.jackson.core;
+  requires transitive dev.ata.adaptive;
   requires transitive dev.ata.assembly;
   requires java.xml;
   requires org.dhatim.fastexcel;

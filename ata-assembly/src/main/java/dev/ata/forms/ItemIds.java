@@ -20,7 +20,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the items that a table of forms names, allowing for what a spreadsheet does to ids. */
-final class ItemIds {
+public final class ItemIds {
   private final Bank bank;
   private final boolean lenient;
   private final Consumer<String> warnings;
@@ -41,7 +41,7 @@ final class ItemIds {
   }
 
   /** Refuses an id that the bank lacks. */
-  static ItemIds strict(Bank bank, Consumer<String> warnings) {
+  public static ItemIds strict(Bank bank, Consumer<String> warnings) {
     return new ItemIds(bank, false, warnings);
   }
 
@@ -172,7 +172,7 @@ final class ItemIds {
   }
 
   /** As for a table, given the one column that holds the ids. */
-  int[] resolve(Column ids, boolean guarded) {
+  public int[] resolve(Column ids, boolean guarded) {
     int[] items = new int[ids.rowCount()];
     List<Integer> respelled = new ArrayList<>();
     for (int row = 0; row < items.length; row++) {
@@ -297,7 +297,7 @@ final class ItemIds {
         + Suggestions.nearest(id, known)
             .map(nearest -> " (the nearest is " + nearest + ")")
             .orElse("")
-        + ", or check against the bank that these forms came from.";
+        + ", or check against the bank that this file came from.";
   }
 
   /** Whether this is the sheet of changes in a revision's workbook, which needs no warning. */

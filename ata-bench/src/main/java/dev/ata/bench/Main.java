@@ -1,5 +1,6 @@
 package dev.ata.bench;
 
+import dev.ata.adaptive.NoValidTestException;
 import dev.ata.bench.results.Invocation;
 import dev.ata.input.InputException;
 import dev.ata.solver.SolverException;
@@ -29,10 +30,15 @@ public final class Main {
           Arrays.stream(arguments)
               .map(word -> " " + quoted(word))
               .collect(Collectors.joining("", "ata-bench/run", ""));
-      System.exit(new Campaign(plan, Invocation.of(command), Main::warn).run());
+      Invocation invocation = Invocation.of(command);
+      System.exit(
+          plan.adaptive
+              ? new AdaptiveBenchmark(plan).run(invocation, Main::warn)
+              : new Campaign(plan, invocation, Main::warn).run());
     } catch (CommandLine.ParameterException
         | IllegalArgumentException
         | InputException
+        | NoValidTestException
         | SolverException
         | RunnerException e) {
       warn(String.valueOf(e.getMessage()));

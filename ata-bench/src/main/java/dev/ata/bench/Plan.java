@@ -92,6 +92,17 @@ final class Plan {
       description = "Time model building; alone, unless problems are named.")
   boolean building;
 
+  @Option(
+      names = "--adaptive",
+      description = "Time adaptive tests, on synthetic pools or --specs, and nothing else.")
+  boolean adaptive;
+
+  @Option(
+      names = "--examinees",
+      paramLabel = "N",
+      description = "With --adaptive: examinees under auto (default 200).")
+  @Nullable Integer examinees;
+
   @Option(names = "--report-only", description = "Run nothing; write the report of --out again.")
   boolean reportOnly;
 
@@ -111,6 +122,10 @@ final class Plan {
     return seeds != null ? seeds : quick ? 2 : 5;
   }
 
+  int examinees() {
+    return examinees != null ? examinees : quick ? 20 : 200;
+  }
+
   double timeLimit() {
     return timeLimit != null ? timeLimit : quick ? 8 : 60;
   }
@@ -127,6 +142,16 @@ final class Plan {
   }
 
   void check() {
+    checkArgument(
+        examinees() >= 1 && examinees() <= 1_000_000, "--examinees must be 1 to a million.");
+    checkArgument(adaptive || examinees == null, "--examinees applies to --adaptive.");
+    checkArgument(
+        !adaptive
+            || (cases.isEmpty()
+                && seeds == null
+                && bankSize == null
+                && !(wholeProcess || usesForms() || building || reportOnly)),
+        "--adaptive goes only with --specs, --backends, --strategies, --examinees, --bank-seed, --time-limit, --quick and --out.");
     checkArgument(seeds() >= 1, "--seeds must be 1 or more.");
     checkArgument(
         timeLimit() > 0 && timeLimit() <= 1e6,

@@ -80,6 +80,10 @@ final class Arguments {
     return matched == null ? List.of() : List.of(matched.<String[]>getValue());
   }
 
+  Optional<Double> ability(String option) {
+    return number(option, -Double.MAX_VALUE, "an ability, such as 0 or -1.5");
+  }
+
   /** A finite number of 0 or more. */
   Optional<Double> nonNegative(String option) {
     return number(option, 0, "a number of 0 or more, such as 0.01");

@@ -27,6 +27,7 @@ final class Ata {
             new ReviseCommand(terminal, interrupts),
             new CheckCommand(terminal),
             new EvaluateCommand(terminal),
+            new SimulateCommand(terminal, interrupts),
             new InventoryCommand(terminal, interrupts),
             new CapacityCommand(terminal, interrupts),
             new BackendsCommand(terminal),

@@ -45,6 +45,32 @@ final class SolverFlags {
     syntax.usageMessage().footer("Flags override the specification. Ctrl-C prints what is known.");
   }
 
+  /** Declares the flags of {@link #declare}, with what they mean for an adaptive test. */
+  static void declareForShadowTests(CommandSpec syntax) {
+    Arguments.addOption(
+        syntax,
+        "--backend",
+        "ID",
+        "The solver under direct; under auto it only helps with the first valid test, a diagnosis, and linear forms with a target.");
+    Arguments.addOption(
+        syntax,
+        "--strategy",
+        "auto|direct",
+        "auto (default) solves each shadow test in process, from the last one; direct hands each to the backend afresh.");
+    Arguments.addOption(
+        syntax,
+        "--time-limit",
+        "S",
+        "Seconds to find the first valid test (default 60). It does not limit the simulation.");
+    Arguments.addOption(
+        syntax, "--abs-gap", "X", "Take a shadow test this close to the best (default 0.0001).");
+    Arguments.addOption(
+        syntax, "--rel-gap", "X", "Or within this fraction of the best (default 0.0001).");
+    Arguments.addOption(
+        syntax, "--threads", "N", "Examinees at a time (default: one for each core).");
+    declareSeed(syntax);
+  }
+
   /** Refuses a misspelt backend, before any time goes into reading a bank. */
   static void requireKnownBackend(SolverSettings settings) {
     try {
@@ -65,6 +91,10 @@ final class SolverFlags {
   private static void declareThreadsAndSeed(CommandSpec syntax) {
     Arguments.addOption(
         syntax, "--threads", "N", "The number of threads (default: chosen by the search).");
+    declareSeed(syntax);
+  }
+
+  private static void declareSeed(CommandSpec syntax) {
     Arguments.addOption(syntax, "--seed", "N", "The seed of every random choice (default 1).");
   }
 

@@ -59,7 +59,7 @@ class ManualTest {
 
   /** By name where ata-model has a type of the same name. */
   private static final String ASSEMBLY_IMPORTS =
-      "import dev.ata.assembly.*; import dev.ata.authoring.starter.*; import dev.ata.compare.*; import dev.ata.spec.*; import dev.ata.report.*; import dev.ata.spec.Objective;";
+      "import dev.ata.adaptive.*; import dev.ata.assembly.*; import dev.ata.authoring.starter.*; import dev.ata.compare.*; import dev.ata.spec.*; import dev.ata.report.*; import dev.ata.spec.Objective;";
 
   @TempDir Path folder;
 
@@ -70,6 +70,7 @@ class ManualTest {
         "docs/tutorial.md",
         "docs/from-calibration.md",
         "docs/review.md",
+        "docs/adaptive.md",
         "docs/multistage.md"
       })
   void theCommandsDoWhatThePageSays(String name) throws IOException {
@@ -167,7 +168,12 @@ class ManualTest {
 
   private Path copyTheExample() throws IOException {
     for (String example :
-        List.of(EXAMPLE, "examples/calibration", "examples/designs", "examples/year")) {
+        List.of(
+            EXAMPLE,
+            "examples/adaptive",
+            "examples/calibration",
+            "examples/designs",
+            "examples/year")) {
       Path copy = Files.createDirectories(folder.resolve(example));
       try (var files =
           Files.newDirectoryStream(

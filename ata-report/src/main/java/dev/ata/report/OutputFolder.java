@@ -125,6 +125,13 @@ public final class OutputFolder implements AutoCloseable {
    * @throws InputException if writing fails
    */
   public Published publish(List<OutputFile> files) {
+    return publish(files, List.of());
+  }
+
+  /**
+   * As {@link #publish(List)}, with more files that are complete under their {@link #staged} names.
+   */
+  Published publish(List<OutputFile> files, List<String> streamed) {
     List<Staging> stagings = new ArrayList<>();
     for (OutputFile file : files) {
       stagings.add(new Staging(file, staged(file.name())));
@@ -134,6 +141,9 @@ public final class OutputFolder implements AutoCloseable {
     List<String> leaving = new ArrayList<>();
     try {
       for (String name : names) {
+        if (streamed.contains(name)) {
+          arriving.add(name);
+        }
         for (Staging staging : stagings) {
           if (staging.name().equals(name) && staging.succeeded(warnings)) {
             arriving.add(name);
@@ -150,12 +160,16 @@ public final class OutputFolder implements AutoCloseable {
           arriving.stream().map(folder::resolve).toList(),
           isGone ? Optional.empty() : Optional.of(earlier));
     } catch (IOException e) {
-      throw refusal(
-          folder,
-          "cannot write the results: "
-              + cause(e)
-              + ". Make room, close any program that has them open, or choose another --out.");
+      throw cannotWrite(e);
     }
+  }
+
+  InputException cannotWrite(IOException failure) {
+    return refusal(
+        folder,
+        "cannot write the results: "
+            + cause(failure)
+            + ". Make room, close any program that has them open, or choose another --out.");
   }
 
   @Override
@@ -220,7 +234,7 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
-  private Path staged(String name) {
+  Path staged(String name) {
     return folder.resolve(".ata-new-" + name);
   }
 

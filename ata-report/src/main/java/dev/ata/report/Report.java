@@ -1,5 +1,12 @@
 package dev.ata.report;
 
+import static dev.ata.report.RunFiles.CHANGES;
+import static dev.ata.report.RunFiles.FORMS;
+import static dev.ata.report.RunFiles.PAGE;
+import static dev.ata.report.RunFiles.RESULT;
+import static dev.ata.report.RunFiles.STAND_INS;
+import static dev.ata.report.RunFiles.WORKBOOK;
+
 import dev.ata.assembly.Assembly;
 import dev.ata.assembly.Evaluation;
 import dev.ata.assembly.FormsAudit;
@@ -12,7 +19,6 @@ import dev.ata.report.json.ResultJson;
 import dev.ata.report.text.EvaluationText;
 import dev.ata.report.text.Verdict;
 import dev.ata.report.workbook.FormsWorkbook;
-import dev.ata.spec.Spec;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -32,12 +38,6 @@ import java.util.function.Consumer;
  * }</pre>
  */
 public final class Report {
-  private static final String FORMS = "forms.csv";
-  private static final String WORKBOOK = "forms.xlsx";
-  private static final String CHANGES = "changes.csv";
-  private static final String STAND_INS = "stand-ins.csv";
-  private static final String PAGE = "report.html";
-  private static final String RESULT = "result.json";
 
   private final ReportContent content;
 
@@ -111,33 +111,13 @@ public final class Report {
    */
   public static OutputFolder openRunFolder(
       Path folder, Assembly assembly, List<Path> otherInputs, Consumer<String> warnings) {
-    Spec spec = assembly.spec();
-    List<String> names =
-        new ArrayList<>(List.of(FORMS, WORKBOOK, CHANGES, STAND_INS, ResultJson.ATTEMPT_FILE));
-    if (spec.scoring().isPresent() || spec.routing().isPresent()) {
-      names.addAll(EvaluationFiles.names(spec, spec.scoring().isPresent()));
-    }
-    addEarlierEvaluation(folder, names);
-    names.addAll(List.of(PAGE, RESULT));
+    List<String> names = RunFiles.ofSearch(folder, assembly.spec());
     for (Path input : otherInputs) {
       for (String name : names) {
         FileFaults.requireDistinct(folder.resolve(name), input);
       }
     }
     return OutputFolder.open(folder, names, assembly.inputs(), warnings);
-  }
-
-  /**
-   * The tables of an earlier evaluation must not stay beside a report that they do not belong to.
-   */
-  private static void addEarlierEvaluation(Path folder, List<String> names) {
-    if (Files.exists(folder.resolve(PAGE)) || Files.exists(folder.resolve(RESULT))) {
-      for (String name : EvaluationFiles.leftIn(folder)) {
-        if (!names.contains(name)) {
-          names.add(name);
-        }
-      }
-    }
   }
 
   /** The verdict and the audit for a terminal, in whole lines. The wording may change. */
@@ -205,13 +185,13 @@ public final class Report {
     List<String> names =
         new ArrayList<>(
             isEvaluation ? EvaluationFiles.names(content.assembly().spec(), true) : List.of());
-    addEarlierEvaluation(folder, names);
+    RunFiles.addEarlierEvaluation(folder, names);
     names.add(PAGE);
     try (OutputFolder output = OutputFolder.open(folder, names, inputs, warnings)) {
       if (Files.exists(folder.resolve(RESULT), LinkOption.NOFOLLOW_LINKS)) {
         throw FileFaults.refusal(
             folder,
-            "this folder holds a run of assemble, whose report would be lost. Choose another --out, such as "
+            "this folder holds a run of assemble or simulate, whose report would be lost. Choose another --out, such as "
                 + folder.resolve(isEvaluation ? "evaluation" : "check")
                 + ".");
       }

@@ -18,6 +18,7 @@ public final class ProgressLine implements RunListener, AutoCloseable {
   private final Terminal terminal;
   private final long startNanos = System.nanoTime();
   private @Nullable Progress latest;
+  private String stage = "no forms yet";
   private String logged = "";
   private long loggedAtMillis = -NEWS_MILLIS;
   private boolean closed;
@@ -33,6 +34,11 @@ public final class ProgressLine implements RunListener, AutoCloseable {
     clock.setDaemon(true);
     clock.start();
     return progress;
+  }
+
+  /** Says how work stands that is no search for forms. */
+  public synchronized void show(String state) {
+    stage = state;
   }
 
   /** Takes news from any thread. */
@@ -72,7 +78,7 @@ public final class ProgressLine implements RunListener, AutoCloseable {
   }
 
   synchronized void tick(Duration elapsed) {
-    String state = latest == null ? "no forms yet" : TextReport.of(latest);
+    String state = latest == null ? stage : TextReport.of(latest);
     String line = TextReport.of(elapsed) + "  " + state;
     if (terminal.isLive()) {
       terminal.showStatus(line);

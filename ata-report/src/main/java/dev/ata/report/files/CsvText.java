@@ -3,6 +3,8 @@ package dev.ata.report.files;
 import dev.ata.bank.InputText;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.nio.charset.StandardCharsets;
 
 /** A CSV file being put together, with the conventions of {@code forms.csv}. */
@@ -21,6 +23,16 @@ public final class CsvText {
     return guarded.chars().anyMatch(character -> character < ' ' || ",;|\"".indexOf(character) >= 0)
         ? '"' + guarded.replace("\"", "\"\"") + '"'
         : guarded;
+  }
+
+  /** Rounded to eight decimal places; blank unless it is finite. */
+  public static String number(double value) {
+    return Double.isFinite(value)
+        ? BigDecimal.valueOf(value)
+            .setScale(8, RoundingMode.HALF_EVEN)
+            .stripTrailingZeros()
+            .toPlainString()
+        : "";
   }
 
   /** Writes UTF-8, with the byte-order mark that Excel needs unless it is all ASCII. */

@@ -52,11 +52,11 @@ final class ProvenanceSection {
     html.raw("</div>\n");
   }
 
-  private static String scale(double constant) {
+  static String scale(double constant) {
     return Double.isNaN(constant) ? "D differs by item" : "D = " + Decimals.brief(constant, 6);
   }
 
-  private static void file(Html html, String role, SourceFile file) {
+  static void file(Html html, String role, SourceFile file) {
     html.raw("<tr>").element("th", role).raw("<td>").text(file.name());
     html.raw("<br><small>SHA-256</small> ").element("code", file.sha256()).raw("</td></tr>\n");
   }

@@ -131,7 +131,7 @@ final class VerdictSection {
         + (broken == 1 ? " is broken" : " are broken");
   }
 
-  private static void box(Html html, String style, String headline, String detail) {
+  static void box(Html html, String style, String headline, String detail) {
     html.raw("<div id=\"verdict\" class=\"verdict " + style + "\">").element("h1", headline);
     html.element("p", detail).raw("</div>\n");
   }

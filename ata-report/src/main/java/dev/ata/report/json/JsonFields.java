@@ -1,14 +1,73 @@
 package dev.ata.report.json;
 
+import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.core.util.DefaultIndenter;
+import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.core.util.Separators;
+import dev.ata.assembly.Assembly;
+import dev.ata.input.SourceFile;
+import dev.ata.spec.BankTable;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** The kinds of field that {@code result.json} has throughout. */
 final class JsonFields {
   private JsonFields() {}
+
+  /** Indents, and leaves the stream open. */
+  static JsonGenerator generator(OutputStream stream) throws IOException {
+    var indenter = new DefaultIndenter("  ", "\n");
+    var separators =
+        Separators.createDefaultInstance()
+            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
+            .withArrayEmptySeparator("");
+    return new JsonFactory()
+        .createGenerator(stream)
+        .disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)
+        .setPrettyPrinter(
+            new DefaultPrettyPrinter(separators)
+                .withObjectIndenter(indenter)
+                .withArrayIndenter(indenter));
+  }
+
+  /** The files that were read: those of the specification, and any other in its role. */
+  static void inputs(
+      JsonGenerator json, Assembly assembly, String otherRole, Optional<SourceFile> other)
+      throws IOException {
+    json.writeArrayFieldStart("inputs");
+    if (assembly.specFile().isPresent()) {
+      input(json, "spec", assembly.specFile().get());
+    }
+    for (SourceFile file : assembly.bankFiles()) {
+      input(json, isHistory(assembly, file) ? "history" : "bank", file);
+    }
+    if (other.isPresent()) {
+      input(json, otherRole, other.get());
+    }
+    json.writeEndArray();
+  }
+
+  private static boolean isHistory(Assembly assembly, SourceFile file) {
+    for (BankTable table : assembly.spec().bank().historyTables().values()) {
+      if (table.file().equals(Optional.of(file.path()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static void input(JsonGenerator json, String role, SourceFile file) throws IOException {
+    json.writeStartObject();
+    json.writeStringField("role", role);
+    json.writeStringField("file", file.name());
+    json.writeStringField("sha256", file.sha256());
+    json.writeEndObject();
+  }
 
   static void texts(JsonGenerator json, String key, List<String> texts) throws IOException {
     json.writeArrayFieldStart(key);

@@ -1,22 +1,15 @@
 package dev.ata.report.json;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import com.fasterxml.jackson.core.util.DefaultIndenter;
-import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
-import com.fasterxml.jackson.core.util.Separators;
 import dev.ata.assembly.Changes;
 import dev.ata.assembly.GroupResult;
 import dev.ata.assembly.Result;
-import dev.ata.input.SourceFile;
 import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.ReportContent;
-import dev.ata.spec.BankTable;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Spec;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.util.Optional;
 import java.util.OptionalDouble;
 
 /**
@@ -41,17 +34,7 @@ public final class ResultJson {
 
   /** Writes UTF-8, and leaves the stream open. */
   public static void write(ReportContent report, OutputStream stream) throws IOException {
-    var indenter = new DefaultIndenter("  ", "\n");
-    var separators =
-        Separators.createDefaultInstance()
-            .withObjectFieldValueSpacing(Separators.Spacing.AFTER)
-            .withArrayEmptySeparator("");
-    try (JsonGenerator json = new JsonFactory().createGenerator(stream)) {
-      json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET);
-      json.setPrettyPrinter(
-          new DefaultPrettyPrinter(separators)
-              .withObjectIndenter(indenter)
-              .withArrayIndenter(indenter));
+    try (JsonGenerator json = JsonFields.generator(stream)) {
       new ResultJson(report, json).result();
       json.writeRaw('\n');
     }
@@ -86,7 +69,7 @@ public final class ResultJson {
     json.writeBooleanField("interrupted", result.wasCancelled());
     json.writeStringField("ata_version", report.version());
     requested();
-    inputs();
+    JsonFields.inputs(json, report.assembly(), "forms", result.revisedFile());
     JsonFields.texts(json, "forms", report.layout().formNames());
     paths();
     JsonFields.texts(json, "warnings", report.warnings());
@@ -125,39 +108,6 @@ public final class ResultJson {
     number("time_limit", settings.timeLimit().toMillis() / 1e3);
     number("abs_gap", settings.absGap());
     number("rel_gap", settings.relGap());
-    json.writeEndObject();
-  }
-
-  private void inputs() throws IOException {
-    json.writeArrayFieldStart("inputs");
-    Optional<SourceFile> specFile = report.assembly().specFile();
-    if (specFile.isPresent()) {
-      input("spec", specFile.get());
-    }
-    for (SourceFile file : report.assembly().bankFiles()) {
-      input(isHistory(file) ? "history" : "bank", file);
-    }
-    Optional<SourceFile> revised = report.result().orElseThrow().revisedFile();
-    if (revised.isPresent()) {
-      input("forms", revised.get());
-    }
-    json.writeEndArray();
-  }
-
-  private boolean isHistory(SourceFile file) {
-    for (BankTable table : report.assembly().spec().bank().historyTables().values()) {
-      if (table.file().equals(Optional.of(file.path()))) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private void input(String role, SourceFile file) throws IOException {
-    json.writeStartObject();
-    json.writeStringField("role", role);
-    json.writeStringField("file", file.name());
-    json.writeStringField("sha256", file.sha256());
     json.writeEndObject();
   }
 
