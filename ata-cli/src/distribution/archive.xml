@@ -62,6 +62,7 @@
         <include>examples/**/README.md</include>
         <include>examples/*/*.yaml</include>
         <include>examples/*/generate.py</include>
+        <include>examples/adaptive/*.csv</include>
         <include>examples/designs/*.csv</include>
         <include>examples/licensure/bank.csv</include>
       </includes>
