@@ -70,6 +70,13 @@
       <version>2.21.4</version>
       <scope>test</scope>
     </dependency>
+    <!-- An independent reader of QTI 2.1. It needs SLF4J, which ArchUnit brings, and does not say so. -->
+    <dependency>
+      <groupId>com.github.equella.legacy</groupId>
+      <artifactId>qtiworks-jqtiplus</artifactId>
+      <version>1.0-beta3</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>

@@ -453,6 +453,19 @@ public final class Assembly {
 
   /** As {@link #check(Path)}, passing on each warning as it arises, even if reading then fails. */
   public FormsAudit check(Path table, Consumer<String> warnings) {
+    return audit(table, false, warnings);
+  }
+
+  /**
+   * As {@link #check(Path, Consumer)}, for forms that are to be delivered. If the table has no
+   * {@code position}, forms that are valid are put in the specification's order, under its seed,
+   * and audited in that order.
+   */
+  public FormsAudit checkAndOrder(Path table, Consumer<String> warnings) {
+    return audit(table, true, warnings);
+  }
+
+  private FormsAudit audit(Path table, boolean arrange, Consumer<String> warnings) {
     List<String> noted = new ArrayList<>();
     InputFile source = InputFile.read(table);
     FormsFile file =
@@ -463,6 +476,20 @@ public final class Assembly {
               noted.add(warning);
               warnings.accept(warning);
             });
+    if (arrange && !file.hasPositions() && Verifier.audit(problem, file.forms()).isValid()) {
+      String warning =
+          source
+              .location(0)
+              .prefix(
+                  "there is no column \"position\", so the items are put in the specification's order, not that of the rows.");
+      noted.add(warning);
+      warnings.accept(warning);
+      return audit(
+          Ordering.arrange(problem, file.forms(), spec.solver().seed()),
+          true,
+          Optional.of(source),
+          noted);
+    }
     if (!file.hasPositions() && problem.requirements().contains(problem.order())) {
       String warning =
           source

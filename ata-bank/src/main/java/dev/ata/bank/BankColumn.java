@@ -1,5 +1,7 @@
 package dev.ata.bank;
 
+import dev.ata.input.Location;
+
 /**
  * One column of a bank, with a row for each item or each set. Immutable.
  *
@@ -20,6 +22,9 @@ public interface BankColumn {
 
   /** Returns whether a cell has no value. */
   boolean isMissing(int row);
+
+  /** Returns where a cell was read, for messages. */
+  Location location(int row);
 
   /** Returns whether the cells that have a value are numbers. */
   boolean isNumeric();

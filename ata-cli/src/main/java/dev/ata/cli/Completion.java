@@ -31,6 +31,7 @@ final class Completion {
       CommandSpec syntax = Ata.parserOf(command).getCommandSpec().name(command.name());
       offer(syntax, "--backend", backends);
       offer(syntax, "--backends", backends);
+      offer(syntax, "--format", List.of("qti2", "qti3"));
       offer(syntax, "--strategy", Stream.of(Strategy.values()).map(Strategy::toString).toList());
       top.addSubcommand(command.name(), syntax);
     }

@@ -71,6 +71,7 @@ class ManualTest {
         "docs/from-calibration.md",
         "docs/review.md",
         "docs/adaptive.md",
+        "docs/qti.md",
         "docs/multistage.md"
       })
   void theCommandsDoWhatThePageSays(String name) throws IOException {

@@ -6,13 +6,10 @@ import dev.ata.assembly.ScoreTable;
 import dev.ata.assembly.TestEvaluation;
 import dev.ata.report.content.EvaluationWording;
 import dev.ata.report.files.CsvText;
+import dev.ata.report.files.FileStart;
 import dev.ata.report.wording.Decimals;
 import dev.ata.spec.Spec;
-import java.io.IOException;
-import java.io.InputStream;
 import java.math.BigDecimal;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -35,6 +32,10 @@ enum EvaluationFiles {
   EvaluationFiles(String fileName, String header) {
     this.fileName = fileName;
     this.header = header;
+  }
+
+  String fileName() {
+    return fileName;
   }
 
   private boolean isWritten(Spec spec, boolean scores) {
@@ -69,26 +70,11 @@ enum EvaluationFiles {
   static List<String> leftIn(Path folder) {
     List<String> names = new ArrayList<>();
     for (EvaluationFiles file : values()) {
-      if (file.startsWithHeader(folder.resolve(file.fileName))) {
+      if (FileStart.matches(folder.resolve(file.fileName), file.header + "\n")) {
         names.add(file.fileName);
       }
     }
     return names;
-  }
-
-  private boolean startsWithHeader(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream stream = Files.newInputStream(file)) {
-      String start =
-          new String(stream.readNBytes(header.length() + 8), StandardCharsets.UTF_8)
-              .replace("\ufeff", "")
-              .replace('\r', '\n');
-      return start.startsWith(header + "\n");
-    } catch (IOException unreadable) {
-      return false;
-    }
   }
 
   private CsvText table(Evaluation evaluation) {

@@ -34,6 +34,8 @@ public final class OutputFolder implements AutoCloseable {
   /** Enough for the files of a usual run. */
   private static final int PROBE_BYTES = 1 << 20;
 
+  private static final String STAGED = ".ata-new-";
+
   private final Path folder;
   private final List<String> names;
   private final FolderLock lock;
@@ -228,14 +230,21 @@ public final class OutputFolder implements AutoCloseable {
     }
   }
 
+  /** Also those of a killed run that wrote other files than this one. */
   private void discardStaged() throws IOException {
     for (String name : names) {
       Files.deleteIfExists(staged(name));
     }
+    String[] present = folder.toFile().list();
+    for (String name : present == null ? new String[0] : present) {
+      if (name.startsWith(STAGED)) {
+        Files.deleteIfExists(folder.resolve(name));
+      }
+    }
   }
 
   Path staged(String name) {
-    return folder.resolve(".ata-new-" + name);
+    return folder.resolve(STAGED + name);
   }
 
   private Path unusedEarlierFolder() {

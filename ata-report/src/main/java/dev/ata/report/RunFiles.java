@@ -65,12 +65,17 @@ final class RunFiles {
    * The tables of an earlier evaluation must not stay beside a report that they do not belong to.
    */
   static void addEarlierEvaluation(Path folder, List<String> names) {
-    if (Files.exists(folder.resolve(PAGE)) || Files.exists(folder.resolve(RESULT))) {
+    if (hasReport(folder)) {
       for (String name : EvaluationFiles.leftIn(folder)) {
         if (!names.contains(name)) {
           names.add(name);
         }
       }
     }
+  }
+
+  /** Whether a folder holds the report of a run, an audit or an evaluation. */
+  static boolean hasReport(Path folder) {
+    return Files.exists(folder.resolve(PAGE)) || Files.exists(folder.resolve(RESULT));
   }
 }

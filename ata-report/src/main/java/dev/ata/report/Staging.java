@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes one file in full under a hidden name, side by side with others. */
 final class Staging implements Runnable {
+  /** More than a run has files, while an export may have thousands. */
+  private static final int MOST_THREADS = 16;
+
   private final OutputFile file;
   private final Path path;
   private @Nullable Throwable failure;
@@ -22,6 +25,12 @@ final class Staging implements Runnable {
 
   /** Runs each on a thread of its own, and returns only when none is writing any more. */
   static void runAll(List<Staging> stagings) {
+    for (int from = 0; from < stagings.size(); from += MOST_THREADS) {
+      runTogether(stagings.subList(from, Math.min(stagings.size(), from + MOST_THREADS)));
+    }
+  }
+
+  private static void runTogether(List<Staging> stagings) {
     Thread[] threads = new Thread[stagings.size()];
     for (int index = 0; index < threads.length; index++) {
       threads[index] = new Thread(stagings.get(index), "ata-output");

@@ -231,6 +231,7 @@ public final class Column implements BankColumn {
   }
 
   /** Returns where a cell was read, in its own file even after a join. */
+  @Override
   public Location location(int row) {
     return new Location(header.file(), lines[row]);
   }

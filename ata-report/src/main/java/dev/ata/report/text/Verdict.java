@@ -108,7 +108,7 @@ public final class Verdict {
   }
 
   /** The verdict of {@code check}. */
-  private static String checked(FormLayout layout, FormsAudit audit) {
+  public static String checked(FormLayout layout, FormsAudit audit) {
     int broken = audit.brokenCount();
     var text = new StringBuilder();
     if (broken == 0) {

@@ -1,0 +1,108 @@
+package dev.ata.report.qti;
+
+import java.nio.charset.StandardCharsets;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+import java.util.zip.CRC32;
+
+/** Hands out names that follow a rule, and that differ from each other in more than case. */
+final class UniqueNames {
+  /** Readers of QTI 2.1 need not take a longer identifier. */
+  private static final int LONGEST_IDENTIFIER = 32;
+
+  /** Leaves room for an ending and a folder. */
+  private static final int MOST_FILE_NAME_BYTES = 120;
+
+  private static final Pattern IDENTIFIER =
+      Pattern.compile("[A-Za-z_][A-Za-z0-9_-]{0," + (LONGEST_IDENTIFIER - 1) + "}");
+  private static final Pattern NOT_IN_IDENTIFIER = Pattern.compile("[^A-Za-z0-9_-]+");
+  private static final Pattern PLAIN_FILE = Pattern.compile("\\w[\\w .-]*");
+  private static final Pattern NOT_IN_FILE = Pattern.compile("[<>:\"/\\\\|?*\\p{C}]|^[. ]");
+
+  /** Windows' devices, whatever their ending, and the manifest of a content package. */
+  private static final Pattern RESERVED_FILE =
+      Pattern.compile(
+          "(?is)(con|conin\\$|conout\\$|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\\..*)?|imsmanifest");
+
+  private final Predicate<String> isAllowed;
+  private final Set<String> taken = new HashSet<>();
+
+  private UniqueNames(Predicate<String> isAllowed) {
+    this.isAllowed = isAllowed;
+  }
+
+  static UniqueNames identifiers() {
+    return new UniqueNames(IDENTIFIER.asMatchPredicate());
+  }
+
+  /** Names, without their ending, that files can have on every common system. */
+  static UniqueNames files() {
+    return new UniqueNames(UniqueNames::isFileName);
+  }
+
+  /** As {@link #files}, in plain ASCII, which Java can write under every locale. */
+  static UniqueNames plainFiles() {
+    return new UniqueNames(name -> PLAIN_FILE.matcher(name).matches() && isFileName(name));
+  }
+
+  private static boolean isFileName(String name) {
+    return !NOT_IN_FILE.matcher(name).find()
+        && !RESERVED_FILE.matcher(name).matches()
+        && name.getBytes(StandardCharsets.UTF_8).length <= MOST_FILE_NAME_BYTES;
+  }
+
+  /** What two names share if some file system takes them for the same. */
+  static String key(String name) {
+    return Normalizer.normalize(name, Normalizer.Form.NFC)
+        .toUpperCase(Locale.ROOT)
+        .toLowerCase(Locale.ROOT);
+  }
+
+  /** A name for each id. Every id that will do as it is gets its own before any is made up. */
+  List<String> claim(String kind, List<String> ids) {
+    List<String> names = new ArrayList<>(ids);
+    List<Integer> refused = new ArrayList<>();
+    for (int index = 0; index < ids.size(); index++) {
+      if (!take(ids.get(index))) {
+        refused.add(index);
+      }
+    }
+    for (int index : refused) {
+      names.set(index, makeUp(kind, ids.get(index)));
+    }
+    return names;
+  }
+
+  /**
+   * A checksum stands for what is lost of an id, so that the name does not depend on its
+   * neighbours.
+   */
+  private String makeUp(String kind, String id) {
+    String name = kind + "_" + id;
+    String stem = NOT_IN_IDENTIFIER.matcher(name).replaceAll("_");
+    if (stem.equals(name) && take(name)) {
+      return name;
+    }
+    var checksum = new CRC32();
+    checksum.update(id.getBytes(StandardCharsets.UTF_8));
+    for (int number = (int) checksum.getValue(); ; number++) {
+      String suffix = "_" + HexFormat.of().toHexDigits(number);
+      name =
+          stem.substring(0, Math.min(stem.length(), LONGEST_IDENTIFIER - suffix.length())) + suffix;
+      if (take(name)) {
+        return name;
+      }
+    }
+  }
+
+  private boolean take(String name) {
+    return isAllowed.test(name) && taken.add(key(name));
+  }
+}
