@@ -1,5 +1,6 @@
 package dev.ata.search;
 
+import com.google.common.primitives.Ints;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.formulation.CostBounds;
 import dev.ata.formulation.Distance;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The strategy {@code auto} for a problem whose cost is a distance: counting and local search
@@ -46,6 +48,8 @@ final class FewestChanges implements Optimizer {
 
   private final boolean[] isExact;
 
+  private @Nullable Jobs nearer;
+  private List<Integer> nearerLimits = List.of();
   private long spent;
   private long formNodes = Auto.FIRST_NODES;
   private long wholeNodes = Auto.FIRST_NODES;
@@ -191,9 +195,13 @@ final class FewestChanges implements Optimizer {
    * the nearest.
    */
   private Job nearer(int cost) {
-    Job whole =
-        new Jobs(compiled.minimising(distance.between(least(), cost - 1)), run.solver)
-            .whole(wholeNodes, null);
+    // While its limits stand, the model keeps the cuts of forms that have no order.
+    List<Integer> limits = Ints.asList(Ints.concat(least(), new int[] {cost}));
+    if (nearer == null || !limits.equals(nearerLimits)) {
+      nearer = new Jobs(compiled.minimising(distance.between(least(), cost - 1)), run.solver);
+      nearerLimits = limits;
+    }
+    Job whole = nearer.whole(wholeNodes, null);
     return new Job(
         whole.work(),
         options -> {

@@ -34,7 +34,9 @@ public final class RevisionSearch implements LocalSearch {
   /** Heavy enough that the forms which need no change stay valid from the start. */
   private static final double FIRST_WEIGHT = 16;
 
-  /** Setting up a chain takes about one move's time for this many units. */
+  /** Setting up a chain takes about this many moves' time, and one more for so many units. */
+  private static final int SETUP_WORK = 100;
+
   private static final int UNITS_PER_WORK = 8;
 
   private final SearchSpace space;
@@ -231,7 +233,7 @@ public final class RevisionSearch implements LocalSearch {
   }
 
   private void begin(int[][] assembly) {
-    earlierWork = work() + space.units.count() / UNITS_PER_WORK;
+    earlierWork = work() + SETUP_WORK + space.units.count() / UNITS_PER_WORK;
     chain = chainFrom(assembly);
   }
 
