@@ -56,6 +56,9 @@ final class Formulator {
   Formulation pooled() {
     addOpenBlocks();
     new OverlapRows(this).addPooled();
+    for (Block block : blocks) {
+      addSetCounts(block);
+    }
     return finish();
   }
 
@@ -276,6 +279,52 @@ final class Formulator {
         model.add(name, count.leq(isUsed.times(set.max())));
       }
     }
+  }
+
+  /**
+   * Rounding cuts on the length. A form of 33 items in sets of 5 or 6 has exactly six of them,
+   * where an average form could have 6.6.
+   */
+  private void addSetCounts(Block block) {
+    int smallest = Integer.MAX_VALUE;
+    int largest = 1;
+    for (int column = 0; column < units.columnCount(); column++) {
+      if (block.variable(column) != null && fewestItems(column) > 1) {
+        smallest = Math.min(smallest, fewestItems(column));
+      }
+      largest = block.variable(column) == null ? largest : Math.max(largest, mostItems(column));
+    }
+    if (units.columnCount() == units.count()
+        && 2 * units.count() > compiled.problem().bank().size()) {
+      return; // Single items fill any gap.
+    }
+    Expression.Builder atLeast = Expression.builder();
+    Expression.Builder atMost = Expression.builder();
+    for (int column = 0; column < units.columnCount(); column++) {
+      block.addTo(atLeast, column, mostItems(column) > 0 ? 1 : 0);
+      block.addTo(atMost, column, fewestItems(column) / smallest);
+    }
+    int form = pools.forms(blocks.indexOf(block))[0];
+    double needed = Math.ceil(compiled.lengths().min(form) / (double) largest);
+    model.add(block.name("sets"), atLeast.build().geq(needed * block.copies()));
+    model.add(
+        block.name("sets"),
+        atMost
+            .build()
+            .leq(Math.floor(compiled.lengths().max(form) / (double) smallest) * block.copies()));
+  }
+
+  /**
+   * What a column adds to a form's length. The items of a divisible set count with its indicator.
+   */
+  private int fewestItems(int column) {
+    return column >= units.count()
+        ? units.divisibleSet(column).min()
+        : units.indicator(column) < 0 ? units.size(column) : 0;
+  }
+
+  private int mostItems(int column) {
+    return column >= units.count() ? units.divisibleSet(column).max() : fewestItems(column);
   }
 
   private void addUsage() {

@@ -5,6 +5,7 @@ import dev.ata.model.Model;
 import dev.ata.model.Variable;
 import dev.ata.problem.OverlapLimits;
 import dev.ata.problem.Requirement;
+import java.util.Arrays;
 import java.util.List;
 
 /** The rows that limit what two forms share. */
@@ -91,8 +92,9 @@ final class OverlapRows {
 
   /**
    * A relaxation: what some pairs share in all is within the sum of their limits. That holds for
-   * any forms, so the pairs of a pool may differ in their limits. It is stated for all pairs; and
-   * where limits differ, for those within each pool and between each two.
+   * any forms, so the pairs of a pool may differ in their limits. It is stated for all pairs; for
+   * those within each pool, whose forms want the same items; and where limits differ, for those
+   * between each two pools.
    */
   void addPooled() {
     if (!usage.limitsOverlap()) {
@@ -108,6 +110,8 @@ final class OverlapRows {
         differ && pools.count() > 1 && pools.count() <= MOST_PAIRED_POOLS ? pools.count() : 0;
     var all = new Total();
     var byPools = new Total[paired * paired];
+    var within = new Total[pools.count()];
+    Arrays.setAll(within, pool -> new Total());
     for (int index = 0; index < byPools.length; index++) {
       byPools[index] = new Total();
     }
@@ -115,18 +119,20 @@ final class OverlapRows {
       OverlapLimits limits = usage.overlapOf(form);
       for (int other = 0; other < form; other++) {
         all.add(limits, other);
-        if (paired > 0) {
-          int one = pools.ofForm(form);
-          int two = pools.ofForm(other);
+        int one = pools.ofForm(form);
+        int two = pools.ofForm(other);
+        if (one == two) {
+          within[one].add(limits, other);
+        } else if (paired > 0) {
           byPools[Math.min(one, two) * paired + Math.max(one, two)].add(limits, other);
         }
       }
     }
     addWithin(blocks, "", all);
-    for (int one = 0; one < paired; one++) {
+    for (int one = 0; one < pools.count() && pools.count() > 1; one++) {
       Block block = blocks.get(one);
       if (block.copies() > 1) {
-        addWithin(List.of(block), "," + block.label(), byPools[one * paired + one]);
+        addWithin(List.of(block), "," + block.label(), within[one]);
       }
       for (int two = one + 1; two < paired; two++) {
         addBetween(block, blocks.get(two), byPools[one * paired + two]);

@@ -66,6 +66,12 @@ public final class Annealer implements LocalSearch {
   /** A step is 1/2 to 1/32 of the span, since it is not known which size still succeeds. */
   private static final int STEP_SIZES = 5;
 
+  /**
+   * One chain in this many does without matched swaps, since they are of no use where a form has
+   * few swaps.
+   */
+  private static final int MATCHING_PERIOD = 5;
+
   /** A weight magnifies the rounding that a quantity's bounds allow, so a cost gets more room. */
   private static final double SLACK = 1e-7;
 
@@ -189,6 +195,12 @@ public final class Annealer implements LocalSearch {
       if (boundsMet
           && (isDone() || !(bestCost() > cutoff + SLACK * Math.max(1, Math.abs(cutoff))))) {
         lowerCutoff();
+      } else if (event == MarkovChain.Event.STALLED
+          && chains % MATCHING_PERIOD != MATCHING_PERIOD - 1
+          && !chain.matchesSwaps()
+          && chain.matchSwaps()) {
+        // Most runs never stall, and would only pay for loading the code.
+        chain.setCutoff(cutoff);
       } else if (boundsMet || event == MarkovChain.Event.STALLED) {
         giveUp();
       }

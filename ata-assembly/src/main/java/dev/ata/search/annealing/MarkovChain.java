@@ -1,5 +1,7 @@
 package dev.ata.search.annealing;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * A chain of moves from one assembly, with its own weights, that tries one cutoff after another.
  */
@@ -41,6 +43,9 @@ final class MarkovChain {
    */
   private static final int IDLE_ROUNDS = 4;
 
+  /** The most work on matched swaps for one form, at the quickest: some hundredths of a second. */
+  private static final long MATCHING = 400_000;
+
   final SearchState state;
   final ObjectiveCutoff cutoff;
 
@@ -53,6 +58,8 @@ final class MarkovChain {
   private final long visit;
   private final long patience;
 
+  private @Nullable MatchedSwaps matches;
+  private long nextMatch;
   private int nextScope;
   private long nextReview;
   private long lastProgress;
@@ -91,6 +98,25 @@ final class MarkovChain {
     setCutoff(cutoff.value());
   }
 
+  /**
+   * From now on leaves narrow windows to matched swaps, and guards the forms that have landed.
+   * Returns false, and changes nothing, if there are no such windows.
+   */
+  boolean matchSwaps() {
+    var swaps = new MatchedSwaps(state, random);
+    if (!swaps.hasUse()) {
+      return false;
+    }
+    matches = swaps;
+    weights.leaveNarrowWindows();
+    state.guardsFaultless = true;
+    return true;
+  }
+
+  boolean matchesSwaps() {
+    return matches != null;
+  }
+
   void setCutoff(double cost) {
     if (state.regret != null) {
       state.regret.setCutoff(cost);
@@ -107,7 +133,14 @@ final class MarkovChain {
 
   /** Visits one scope, and now and then looks at all of them. */
   Event step() {
-    visit(chooseScope());
+    int scope = chooseScope();
+    visit(scope);
+    if (matches != null
+        && scope < state.space.formCount
+        && state.work >= nextMatch
+        && matches.suits(scope)) {
+      match(matches, scope);
+    }
     if (state.isValid() && cutoff.isMet() && cutoff.meetsCeilings()) {
       return Event.CUTOFF_MET;
     }
@@ -145,6 +178,14 @@ final class MarkovChain {
       }
     }
     return random.below(scopeCount);
+  }
+
+  /** The time that it takes does not count as a stall. After a failure, annealing gets a turn. */
+  private void match(MatchedSwaps swaps, int form) {
+    long began = state.work;
+    boolean isMended = swaps.mend(form, MATCHING * visit / VISIT);
+    nextMatch = isMended ? 0 : state.work + Math.min(patience / 2, state.work - began);
+    lastProgress = lastProgress + state.work - began;
   }
 
   private void visit(int scope) {

@@ -78,6 +78,7 @@ final class MoveSelector {
   private final CompoundMoves compound;
   private final LengthWindow window;
   private final @Nullable PairMoves pairs;
+  private final @Nullable OverlapChange overlap;
   private final SplitMix64 random;
 
   private final int compoundOdds;
@@ -99,6 +100,7 @@ final class MoveSelector {
     compound = new CompoundMoves(state, random);
     window = new LengthWindow(state);
     pairs = space.compiled.usage().needsOverlap() ? new PairMoves(state, compound, random) : null;
+    overlap = scores.tracksOverlap() ? new OverlapChange(state) : null;
     int items = space.compiled.problem().bank().size();
     boolean mostlySingle = units.columnCount() == units.count() && 4L * units.count() > 3L * items;
     compoundOdds = mostlySingle ? RARE_COMPOUND_ODDS : 2;
@@ -333,7 +335,7 @@ final class MoveSelector {
   /** Turns most swaps down unmade: first by their dense quantities alone, then by all. */
   private boolean swap(int form, int other, int out, int in, int back) {
     double allowance = random.exponential();
-    double room = allowance + scores.energy(form) + scores.energy(scores.pairs);
+    double room = allowance + scores.energy(form);
     room += other == form ? 0 : scores.energy(other);
     int end = changes.length == 0 ? 0 : listChanges(form, other, out, in, back);
     for (int k = 0; k < end; k += 3) {
@@ -349,7 +351,12 @@ final class MoveSelector {
                   ? change
                   : change + regret.price(other, back) - regret.price(other, in));
     }
-    room -= regretted;
+    double shared = 0;
+    if (overlap != null) {
+      shared = overlap.energy(form, other, out, in, back);
+      state.work++;
+    }
+    room -= regretted + shared;
     room -= state.denseEnergy(form, out, in, room);
     if (room >= 0 && other != form) {
       room -= state.denseEnergy(other, in, back, room);
@@ -362,7 +369,7 @@ final class MoveSelector {
     }
     if (screens) {
       state.work += 1 + end / 3;
-      double change = regretted - scores.energy(scores.pairs) + state.leastChange(form, out, in);
+      double change = regretted + shared + state.leastChange(form, out, in);
       change += other == form ? 0 : state.leastChange(other, in, back);
       for (int k = 0; k < end; k += 3) {
         change += state.leastChange(changes[k], changes[k + 1], changes[k + 2]);

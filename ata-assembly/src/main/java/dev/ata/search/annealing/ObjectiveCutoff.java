@@ -16,6 +16,10 @@ final class ObjectiveCutoff {
   private final boolean hasSoftRows;
   private final boolean dependsOnAssembly;
   private final double narrowWindow;
+
+  /** Whether usage settles how many forms every unit is on. */
+  private final boolean usesAll;
+
   private double value = Double.POSITIVE_INFINITY;
 
   /** What the cutoff and the ceilings leave for soft rows. */
@@ -26,6 +30,7 @@ final class ObjectiveCutoff {
     this.narrowWindow = narrowWindow;
     scores = state.scores;
     terms = state.space.terms;
+    usesAll = Arrays.equals(state.minUses, state.maxUses);
     hasSoftRows = !state.space.compiled.softRows().isEmpty();
     dependsOnAssembly = hasSoftRows || (!terms.isEmpty() && terms.get(0).shape() == Shape.SPREAD);
     placeBounds();
@@ -135,6 +140,14 @@ final class ObjectiveCutoff {
     }
     Arrays.sort(edges);
     double centre = (edges[count - 1] + edges[count]) / 2;
+    Quantity quantity = scores.quantity(term.slots()[0]);
+    if (usesAll && quantity.vector != null && half < quantity.scale / 2) {
+      // The total is fixed, so a narrow band has room for the last form only around the mean. There
+      // it also stands still.
+      double mean = (Arrays.stream(edges).sum()) / edges.length;
+      double room = Math.min(half, quantity.vector.lattice().step() / 2);
+      centre = Math.max(mean - room, Math.min(mean + room, centre));
+    }
     return Double.isNaN(centre) ? 0 : centre;
   }
 }

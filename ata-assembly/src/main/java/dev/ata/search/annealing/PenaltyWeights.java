@@ -46,6 +46,9 @@ final class PenaltyWeights {
    */
   private static final double WARMTH_VISITS = 4;
 
+  /** Enough to keep a form near a narrow window, and too little to break a count for it. */
+  private static final double NARROW_WEIGHT = 30;
+
   private final Scores scores;
   private final boolean hasSoftRows;
 
@@ -56,6 +59,9 @@ final class PenaltyWeights {
   private double softWeight;
 
   private final double softStart;
+
+  /** Whether narrow windows are left to {@link MatchedSwaps}. */
+  private boolean leavesNarrow;
 
   /** Starts with a violation by one typical move having an energy of {@code initialWeight}. */
   PenaltyWeights(SearchState state, double initialWeight) {
@@ -72,6 +78,20 @@ final class PenaltyWeights {
     softStart = dearest > 0 ? 1 / dearest : 0;
     softWeight = initialWeight * softStart;
     applySoftWeight();
+  }
+
+  /**
+   * From now on only draws forms near narrow windows of the objective, and does not press them in.
+   */
+  void leaveNarrowWindows() {
+    leavesNarrow = true;
+    for (int slot = 0; slot < scores.weight.length; slot++) {
+      if (scores.quantity(slot).role == Role.LEVEL && scores.isNarrow(slot)) {
+        scores.weight[slot] =
+            Math.min(scores.weight[slot], NARROW_WEIGHT / scores.quantity(slot).scale);
+      }
+    }
+    scores.refresh();
   }
 
   /** Takes a step after a visit to a scope in which this share of the moves went uphill. */
@@ -108,7 +128,13 @@ final class PenaltyWeights {
       Quantity quantity = scores.quantity(slot);
       if (quantity.role != Role.SOFT) {
         double growth = quantity.role == Role.HARD ? 1 + (HARD_GROWTH - 1) * haste : LEVEL_GROWTH;
-        scores.weight[slot] = Math.min(HEAVIEST / quantity.scale, growth * scores.weight[slot]);
+        scores.weight[slot] =
+            Math.min(
+                (leavesNarrow && quantity.role == Role.LEVEL && scores.isNarrow(slot)
+                        ? NARROW_WEIGHT
+                        : HEAVIEST)
+                    / quantity.scale,
+                growth * scores.weight[slot]);
         energy +=
             (scores.weight[slot] - lightest(quantity)) * scores.excess(slot, scores.value[slot]);
       }

@@ -116,6 +116,13 @@ final class Scores {
     }
   }
 
+  /** Whether a slot's bounds are closer together than a typical move is long. */
+  boolean isNarrow(int slot) {
+    return !quantity[slot].categorical
+        && max[slot] - min[slot] < quantity[slot].scale
+        && max[slot] > min[slot];
+  }
+
   /** The distance of all slots from their bounds, in typical moves and unweighted. */
   double violation() {
     return violation(false);
@@ -182,6 +189,30 @@ final class Scores {
       }
     }
     return false;
+  }
+
+  /** See {@link SearchState#worsensSparse}. */
+  boolean worsensSparse() {
+    for (int k = 0; k < logged; k++) {
+      int slot = loggedSlot[k];
+      boolean isSparse =
+          space.scopeOf[slot] >= space.formCount || quantity[slot].index >= space.single.denseCount;
+      if (isSparse
+          && excess(slot, value[slot]) > 0
+          && (placeInViolated[slot] < 0
+              || excess(slot, value[slot]) > excess(slot, valueBefore(slot)))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private double valueBefore(int slot) {
+    int k = 0;
+    while (loggedSlot[k] != slot) {
+      k++;
+    }
+    return loggedValue[k];
   }
 
   /** A point among the tentative changes; 0 is their beginning. */

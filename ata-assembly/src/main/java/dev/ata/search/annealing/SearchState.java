@@ -26,6 +26,12 @@ final class SearchState {
   private static final int UNDO_WORK = 2;
   private static final int UNDOS_PER_WORK = 5;
 
+  /**
+   * The extra energy of spoiling a guarded form: more than a small gain on a narrow window, and
+   * less than a count that stays broken.
+   */
+  private static final double GUARD = 25;
+
   final SearchSpace space;
   final Assignment assignment;
   final Scores scores;
@@ -49,6 +55,9 @@ final class SearchState {
 
   /** Absent until forms have been found to have no order. */
   private @Nullable RunExcess runs;
+
+  /** Whether a faultless form is spoilt only for much in return. */
+  boolean guardsFaultless;
 
   private final Units units;
 
@@ -237,6 +246,9 @@ final class SearchState {
     if (change > allowance
         || (budget != null && !budget.admits(form, more, other, otherMore))
         || (change + protection > allowance && scores.spoils(other))
+        || (guardsFaultless
+            && (scores.spoils(form) || scores.spoils(other))
+            && change + GUARD > allowance)
         || !respectsUsage()
         || (runs != null && !affordsRuns(runs, form, other, allowance - change))) {
       undo();
@@ -253,6 +265,15 @@ final class SearchState {
     work += COMMIT_WORK + scores.commit(form, other) / COMMITS_PER_WORK;
     flipCount = 0;
     return true;
+  }
+
+  /**
+   * Whether the move so far takes any slot further out of its bounds, but for the dense ones of
+   * single forms.
+   */
+  boolean worsensSparse(int form, int other) {
+    derive(form, other);
+    return scores.worsensSparse();
   }
 
   /** Within a move, makes a swap only if it lowers the energy. */
