@@ -302,7 +302,7 @@ final class Formulator {
     Expression.Builder atMost = Expression.builder();
     for (int column = 0; column < units.columnCount(); column++) {
       block.addTo(atLeast, column, mostItems(column) > 0 ? 1 : 0);
-      block.addTo(atMost, column, fewestItems(column) / smallest);
+      block.addTo(atMost, column, Math.floorDiv(fewestItems(column), smallest));
     }
     int form = pools.forms(blocks.indexOf(block))[0];
     double needed = Math.ceil(compiled.lengths().min(form) / (double) largest);

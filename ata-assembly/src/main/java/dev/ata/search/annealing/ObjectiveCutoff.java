@@ -144,7 +144,7 @@ final class ObjectiveCutoff {
     if (usesAll && quantity.vector != null && half < quantity.scale / 2) {
       // The total is fixed, so a narrow band has room for the last form only around the mean. There
       // it also stands still.
-      double mean = (Arrays.stream(edges).sum()) / edges.length;
+      double mean = Arrays.stream(edges).sum() / edges.length;
       double room = Math.min(half, quantity.vector.lattice().step() / 2);
       centre = Math.max(mean - room, Math.min(mean + room, centre));
     }

@@ -116,6 +116,14 @@ final class Scores {
     }
   }
 
+  /**
+   * Makes a slot's energy quadratic for this far beyond its bound. Its scope needs a {@link #total}
+   * afterwards.
+   */
+  void bend(int slot, double distance) {
+    curve[slot] = distance;
+  }
+
   /** Whether a slot's bounds are closer together than a typical move is long. */
   boolean isNarrow(int slot) {
     return !quantity[slot].categorical
