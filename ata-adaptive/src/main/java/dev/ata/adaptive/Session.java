@@ -79,19 +79,42 @@ public final class Session {
                   ? "The test is over."
                   : "The item to answer is " + Suggestions.quote(id(next)) + "."));
     }
-    int highest = test.pool.response(next).maxScore();
+    requireScore(next, score);
+    return answer(score);
+  }
+
+  /**
+   * Changes the score on an item that has its answer. The estimate follows, but the next item
+   * stays, since it may have been shown, and a test that is over stays over.
+   *
+   * @throws InputException if the item has no answer, or the score is out of range
+   */
+  public Session rescore(String item, int score) {
+    int position = answered().indexOf(item);
+    if (position < 0) {
+      throw new InputException(
+          Location.NONE, "item " + Suggestions.quote(item) + " has no answer to change.");
+    }
+    requireScore(items[position], score);
+    int[] changed = scores.clone();
+    changed[position] = score;
+    return new Session(
+        test, seed, items, changed, test.pool.estimate(items, changed), shadow, next, fallbacks);
+  }
+
+  private void requireScore(int item, int score) {
+    int highest = test.pool.response(item).maxScore();
     if (score < 0 || score > highest) {
       throw new InputException(
           Location.NONE,
           "the score on item "
-              + Suggestions.quote(item)
+              + Suggestions.quote(id(item))
               + " is "
               + score
               + ". Give 0 to "
               + highest
               + ".");
     }
-    return answer(score);
   }
 
   Session answer(int score) {
