@@ -1,5 +1,6 @@
 package dev.ata.report.qti;
 
+import dev.ata.assembly.UniqueNames;
 import dev.ata.bank.BankColumn;
 import dev.ata.bank.InputText;
 import dev.ata.bank.ItemBank;
@@ -50,7 +51,7 @@ final class ItemHrefs {
   static Map<Integer, String> byId(ItemBank bank, Set<Integer> items, Consumer<String> warnings) {
     var hrefs = new ItemHrefs(bank, bank.idColumn());
     List<String> names =
-        UniqueNames.files()
+        FileNames.portable()
             .claim("item", IntStream.range(0, bank.size()).mapToObj(bank::id).toList());
     Map<Integer, String> found = new HashMap<>();
     for (int item : items) {

@@ -2,6 +2,7 @@ package dev.ata.report.qti;
 
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.FormsTable;
+import dev.ata.assembly.UniqueNames;
 import dev.ata.bank.ItemBank;
 import dev.ata.report.content.FormLayout;
 import dev.ata.report.files.CsvText;
@@ -42,7 +43,7 @@ public final class QtiTests {
     String kind = booklets.isPresent() ? "booklet" : layout.noun();
     List<String> names = booklets.orElse(layout).formNames();
     List<String> files =
-        UniqueNames.plainFiles().claim(kind, names).stream().map(name -> name + ".xml").toList();
+        FileNames.plain().claim(kind, names).stream().map(name -> name + ".xml").toList();
 
     Set<Integer> items = new TreeSet<>();
     for (int form = 0; form < layout.formCount(); form++) {
@@ -54,8 +55,7 @@ public final class QtiTests {
             : ItemHrefs.byId(bank, items, warnings);
 
     UniqueNames identifiers = UniqueNames.identifiers();
-    itemIdentifiers =
-        identifiers.claim("item", IntStream.range(0, bank.size()).mapToObj(bank::id).toList());
+    itemIdentifiers = identifiers.claimItems(bank);
     setIdentifiers =
         identifiers.claim(
             "set", IntStream.range(0, bank.setCount()).mapToObj(bank::setId).toList());

@@ -1,5 +1,6 @@
-package dev.ata.report.qti;
+package dev.ata.assembly;
 
+import dev.ata.bank.ItemBank;
 import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.ArrayList;
@@ -10,26 +11,21 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32;
 
-/** Hands out names that follow a rule, and that differ from each other in more than case. */
-final class UniqueNames {
+/**
+ * Hands out names that follow a rule, and that differ from each other in more than case: the
+ * identifiers under which QTI files and the adaptive service know a bank's items. Not safe for
+ * several threads.
+ */
+public final class UniqueNames {
   /** Readers of QTI 2.1 need not take a longer identifier. */
   private static final int LONGEST_IDENTIFIER = 32;
-
-  /** Leaves room for an ending and a folder. */
-  private static final int MOST_FILE_NAME_BYTES = 120;
 
   private static final Pattern IDENTIFIER =
       Pattern.compile("[A-Za-z_][A-Za-z0-9_-]{0," + (LONGEST_IDENTIFIER - 1) + "}");
   private static final Pattern NOT_IN_IDENTIFIER = Pattern.compile("[^A-Za-z0-9_-]+");
-  private static final Pattern PLAIN_FILE = Pattern.compile("\\w[\\w .-]*");
-  private static final Pattern NOT_IN_FILE = Pattern.compile("[<>:\"/\\\\|?*\\p{C}]|^[. ]");
-
-  /** Windows' devices, whatever their ending, and the manifest of a content package. */
-  private static final Pattern RESERVED_FILE =
-      Pattern.compile(
-          "(?is)(con|conin\\$|conout\\$|prn|aux|nul|(com|lpt)[0-9¹²³]) *(\\..*)?|imsmanifest");
 
   private final Predicate<String> isAllowed;
   private final Set<String> taken = new HashSet<>();
@@ -38,35 +34,39 @@ final class UniqueNames {
     this.isAllowed = isAllowed;
   }
 
-  static UniqueNames identifiers() {
+  /** Names that every reader of QTI takes, and that are NCNames. */
+  public static UniqueNames identifiers() {
     return new UniqueNames(IDENTIFIER.asMatchPredicate());
   }
 
-  /** Names, without their ending, that files can have on every common system. */
-  static UniqueNames files() {
-    return new UniqueNames(UniqueNames::isFileName);
-  }
-
-  /** As {@link #files}, in plain ASCII, which Java can write under every locale. */
-  static UniqueNames plainFiles() {
-    return new UniqueNames(name -> PLAIN_FILE.matcher(name).matches() && isFileName(name));
-  }
-
-  private static boolean isFileName(String name) {
-    return !NOT_IN_FILE.matcher(name).find()
-        && !RESERVED_FILE.matcher(name).matches()
-        && name.getBytes(StandardCharsets.UTF_8).length <= MOST_FILE_NAME_BYTES;
+  /**
+   * Names that pass a test, which must allow every name of {@link #identifiers} that has an
+   * underscore.
+   */
+  public static UniqueNames allowedBy(Predicate<String> isAllowed) {
+    return new UniqueNames(isAllowed);
   }
 
   /** What two names share if some file system takes them for the same. */
-  static String key(String name) {
+  public static String key(String name) {
     return Normalizer.normalize(name, Normalizer.Form.NFC)
         .toUpperCase(Locale.ROOT)
         .toLowerCase(Locale.ROOT);
   }
 
-  /** A name for each id. Every id that will do as it is gets its own before any is made up. */
-  List<String> claim(String kind, List<String> ids) {
+  /**
+   * A name for each item, in the bank's order. Items choose first, so that theirs depend on the
+   * bank alone.
+   */
+  public List<String> claimItems(ItemBank bank) {
+    return claim("item", IntStream.range(0, bank.size()).mapToObj(bank::id).toList());
+  }
+
+  /**
+   * A name for each id. Every id that will do as it is gets its own before any is made up from
+   * {@code kind}, a word such as "item", and the id.
+   */
+  public List<String> claim(String kind, List<String> ids) {
     List<String> names = new ArrayList<>(ids);
     List<Integer> refused = new ArrayList<>();
     for (int index = 0; index < ids.size(); index++) {
