@@ -27,6 +27,7 @@
     <module>ata-assembly</module>
     <module>ata-adaptive</module>
     <module>ata-report</module>
+    <module>ata-server</module>
     <module>ata-cli</module>
     <module>ata-bench</module>
   </modules>
@@ -196,6 +197,7 @@
                 <include>dev/ata/compare/*.java</include>
                 <include>dev/ata/input/*.java</include>
                 <include>dev/ata/report/*.java</include>
+                <include>dev/ata/server/*.java</include>
                 <include>dev/ata/spec/*.java</include>
                 <include>dev/ata/backend/*/*.java</include>
               </sourceFileIncludes>

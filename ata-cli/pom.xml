@@ -51,6 +51,25 @@
       <version>${project.version}</version>
       <scope>runtime</scope>
     </dependency>
+    <!-- Last on the class path, so that no other command looks into these jars for a class. -->
+    <dependency>
+      <groupId>dev.ata</groupId>
+      <artifactId>ata-server</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <!-- Jetty's own log could quote requests. -->
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-nop</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+      <version>2.0.17</version>
+      <scope>runtime</scope>
+    </dependency>
     <dependency>
       <groupId>dev.ata</groupId>
       <artifactId>ata-model</artifactId>

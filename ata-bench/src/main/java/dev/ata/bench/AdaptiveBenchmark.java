@@ -5,9 +5,7 @@ import dev.ata.adaptive.SimulatedTest;
 import dev.ata.adaptive.Simulation;
 import dev.ata.adaptive.SimulationResult;
 import dev.ata.assembly.Assembly;
-import dev.ata.bench.cases.AdaptivePools;
 import dev.ata.bench.cases.Case;
-import dev.ata.bench.cases.Cases;
 import dev.ata.bench.results.Figures;
 import dev.ata.bench.results.Invocation;
 import dev.ata.report.SimulationFolder;
@@ -63,11 +61,7 @@ final class AdaptiveBenchmark {
   /** Returns the exit code: 1 if a test broke a rule or a run failed. */
   int run(Invocation invocation, Consumer<String> warnings) throws IOException {
     Files.createDirectories(plan.out);
-    List<Case> cases =
-        plan.specs.isEmpty()
-            ? AdaptivePools.write(
-                plan.out.resolve("banks"), plan.bankSeed == null ? 1 : plan.bankSeed)
-            : plan.specs.stream().map(Cases::own).toList();
+    List<Case> cases = plan.adaptiveCases();
     List<Assembly> assemblies = cases.stream().map(Case::read).toList();
     List<String> backends =
         plan.strategies().contains(Strategy.DIRECT) ? plan.backends() : List.of();

@@ -2,9 +2,11 @@ package dev.ata.bench;
 
 import dev.ata.adaptive.NoValidTestException;
 import dev.ata.bench.results.Invocation;
+import dev.ata.bench.serving.ServeBenchmark;
 import dev.ata.input.InputException;
 import dev.ata.solver.SolverException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.runner.RunnerException;
@@ -31,6 +33,15 @@ public final class Main {
               .map(word -> " " + quoted(word))
               .collect(Collectors.joining("", "ata-bench/run", ""));
       Invocation invocation = Invocation.of(command);
+      if (plan.serve) {
+        System.exit(
+            new ServeBenchmark(
+                    Path.of(System.getProperty("ata.root", "")).toAbsolutePath().resolve("ata"),
+                    plan.out,
+                    plan.examinees(),
+                    Main::warn)
+                .run(plan.adaptiveCases(), invocation));
+      }
       System.exit(
           plan.adaptive
               ? new AdaptiveBenchmark(plan).run(invocation, Main::warn)

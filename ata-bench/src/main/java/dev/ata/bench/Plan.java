@@ -2,6 +2,7 @@ package dev.ata.bench;
 
 import static com.google.common.base.Preconditions.checkArgument;
 
+import dev.ata.bench.cases.AdaptivePools;
 import dev.ata.bench.cases.Case;
 import dev.ata.bench.cases.Cases;
 import dev.ata.solver.Solver;
@@ -98,9 +99,15 @@ final class Plan {
   boolean adaptive;
 
   @Option(
+      names = "--serve",
+      description = "Put ./ata serve under load, on a synthetic pool or --specs, and nothing else.")
+  boolean serve;
+
+  @Option(
       names = "--examinees",
       paramLabel = "N",
-      description = "With --adaptive: examinees under auto (default 200).")
+      description =
+          "With --adaptive: examinees under auto (default 200). With --serve: sessions at once (default 2000).")
   @Nullable Integer examinees;
 
   @Option(names = "--report-only", description = "Run nothing; write the report of --out again.")
@@ -123,7 +130,18 @@ final class Plan {
   }
 
   int examinees() {
-    return examinees != null ? examinees : quick ? 20 : 200;
+    return examinees != null ? examinees : (quick ? 20 : 200) * (serve ? 10 : 1);
+  }
+
+  /**
+   * The specifications of adaptive tests. The service gets only the first of the synthetic ones.
+   */
+  List<Case> adaptiveCases() throws IOException {
+    if (!specs.isEmpty()) {
+      return specs.stream().map(Cases::own).toList();
+    }
+    List<Case> pools = AdaptivePools.write(out.resolve("banks"), bankSeed == null ? 1 : bankSeed);
+    return serve ? pools.subList(0, 1) : pools;
   }
 
   double timeLimit() {
@@ -144,14 +162,18 @@ final class Plan {
   void check() {
     checkArgument(
         examinees() >= 1 && examinees() <= 1_000_000, "--examinees must be 1 to a million.");
-    checkArgument(adaptive || examinees == null, "--examinees applies to --adaptive.");
     checkArgument(
-        !adaptive
+        adaptive || serve || examinees == null, "--examinees applies to --adaptive and --serve.");
+    checkArgument(
+        !serve || (!adaptive && backends.isEmpty() && strategies.isEmpty() && timeLimit == null),
+        "--serve takes the solver settings of the specification, and does not go with --adaptive.");
+    checkArgument(
+        !(adaptive || serve)
             || (cases.isEmpty()
                 && seeds == null
                 && bankSize == null
                 && !(wholeProcess || usesForms() || building || reportOnly)),
-        "--adaptive goes only with --specs, --backends, --strategies, --examinees, --bank-seed, --time-limit, --quick and --out.");
+        "--adaptive and --serve go only with --specs, --backends, --strategies, --examinees, --bank-seed, --time-limit, --quick and --out.");
     checkArgument(seeds() >= 1, "--seeds must be 1 or more.");
     checkArgument(
         timeLimit() > 0 && timeLimit() <= 1e6,

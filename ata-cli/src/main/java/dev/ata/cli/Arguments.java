@@ -3,6 +3,7 @@ package dev.ata.cli;
 import dev.ata.bank.InputText;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import picocli.CommandLine.Model.CommandSpec;
@@ -50,6 +51,29 @@ final class Arguments {
             .type(String.class)
             .description(description)
             .build());
+  }
+
+  /** Declares the last argument that is given by position, which takes one value or more. */
+  static void addPositionals(CommandSpec syntax, String label, String description) {
+    syntax.addPositional(
+        PositionalParamSpec.builder()
+            .index(syntax.positionalParameters().size() + "..*")
+            .arity("1..*")
+            .required(true)
+            .paramLabel(label)
+            .type(String[].class)
+            .description(description)
+            .build());
+  }
+
+  /** Every value of the argument that starts at this position. */
+  List<Path> paths(int position) {
+    PositionalParamSpec argument = parsed.matchedPositional(position);
+    List<Path> paths = new ArrayList<>();
+    for (String text : argument.<String[]>getValue()) {
+      paths.add(toPath(argument.paramLabel(), text));
+    }
+    return paths;
   }
 
   String word(int position) {

@@ -33,6 +33,7 @@ final class Ata {
             new BackendsCommand(terminal),
             new CompareCommand(terminal, interrupts),
             new ExportCommand(terminal),
+            new ServeCommand(terminal, interrupts),
             new ImportCommand(terminal)));
   }
 

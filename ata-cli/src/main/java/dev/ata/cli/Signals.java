@@ -22,11 +22,19 @@ final class Signals implements Interrupts {
 
   private final Terminal terminal;
   private Runnable stop = () -> {};
+  private volatile String notice =
+      "Stopping with what is known so far. Press Ctrl-C again to quit without it.";
   private boolean asked;
   private long askedAt;
 
   Signals(Terminal terminal) {
     this.terminal = terminal;
+  }
+
+  @Override
+  public void divertTo(Runnable stop, String notice) {
+    this.notice = notice;
+    divertTo(stop);
   }
 
   @Override
@@ -71,7 +79,7 @@ final class Signals implements Interrupts {
       askedAt = System.nanoTime();
       action = stop;
     }
-    terminal.note("Stopping with what is known so far. Press Ctrl-C again to quit without it.");
+    terminal.note(notice);
     action.run();
   }
 }

@@ -8,7 +8,9 @@ import java.lang.ProcessBuilder.Redirect;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 
@@ -19,6 +21,7 @@ final class Sandbox implements AutoCloseable {
   final Path folder;
   final List<String> wrapper = new ArrayList<>();
   final List<String> options = new ArrayList<>();
+  final Map<String, String> variables = new HashMap<>();
   Class<?> main = Main.class;
 
   /** Whether standard output goes to the file "output", and not to a closed pipe. */
@@ -60,8 +63,10 @@ final class Sandbox implements AutoCloseable {
     command.addAll(options);
     command.addAll(List.of("-cp", classPath, main.getName()));
     command.addAll(List.of(arguments.split(" ", -1)));
+    var builder = new ProcessBuilder(command);
+    builder.environment().putAll(variables);
     Process process =
-        new ProcessBuilder(command)
+        builder
             .directory(folder.toFile())
             .redirectOutput(
                 keepsOutput ? Redirect.to(folder.resolve("output").toFile()) : Redirect.PIPE)
