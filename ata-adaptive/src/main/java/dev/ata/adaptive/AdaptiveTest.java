@@ -1,5 +1,6 @@
 package dev.ata.adaptive;
 
+import dev.ata.adaptive.shadow.Deadline;
 import dev.ata.adaptive.shadow.ShadowSolver;
 import dev.ata.assembly.Assembly;
 import dev.ata.assembly.Result;
@@ -13,6 +14,7 @@ import dev.ata.solver.Cancellation;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Strategy;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -34,6 +36,9 @@ import java.util.function.DoubleConsumer;
  * }</pre>
  */
 public final class AdaptiveTest {
+  /** For each search before the first examinee. It is far more than a usual one takes. */
+  private static final Deadline PREPARATION = new Deadline(5, false);
+
   final ItemPool pool;
   final ShadowAssembler assembler;
   final StoppingRule stoppingRule;
@@ -45,18 +50,21 @@ public final class AdaptiveTest {
 
   private final BitSet forced;
 
+  private final List<String> warnings;
+
   private AdaptiveTest(
       Assembly assembly,
       ItemPool pool,
       int[] first,
       BitSet forced,
-      Prices prices,
-      SolverSettings settings) {
+      ShadowAssembler assembler,
+      List<String> warnings) {
     this.assembly = assembly;
     this.pool = pool;
     this.first = first;
     this.forced = forced;
-    assembler = new ShadowAssembler(pool, prices, settings);
+    this.assembler = assembler;
+    this.warnings = List.copyOf(warnings);
     stoppingRule = new StoppingRule(pool.settings, pool.scoring);
   }
 
@@ -89,15 +97,24 @@ public final class AdaptiveTest {
     var pool = new ItemPool(single);
 
     SolverSettings settings = single.spec().solver();
-    SolverSettings auto = settings.withStrategy(Strategy.AUTO);
-    int[] valid = validTest(single.withSolver(auto), pool, cancellation);
+    ShadowSolver solver = ShadowAssembler.solver(settings);
+    Deadline deadline = Deadline.of(pool.settings.deadline());
+    int[] valid =
+        validTest(single.withSolver(settings.withStrategy(Strategy.AUTO)), pool, cancellation);
     int[] first =
         pool.hasTarget()
             ? valid
-            : new ShadowAssembler(pool, Prices.NONE, auto)
+            : new ShadowAssembler(pool, Prices.NONE, ShadowSolver.builtIn(), PREPARATION)
                 .assemble(0, new int[0], valid, pool.settings.start(), false)
                 .items();
-    var test = new AdaptiveTest(single, pool, first, forced(pool, first), Prices.NONE, settings);
+    var test =
+        new AdaptiveTest(
+            single,
+            pool,
+            first,
+            forced(pool, first, cancellation),
+            new ShadowAssembler(pool, Prices.NONE, solver, deadline),
+            single.warnings());
     if (pool.settings.maxExposure().orElse(1) == 1) {
       return test;
     }
@@ -110,10 +127,17 @@ public final class AdaptiveTest {
                         : pool.valueOfValid(first))
                 / first.length;
     int threads = settings.threads().orElse(Runtime.getRuntime().availableProcessors());
-    return test.with(
-        new PriceCalibration(test, test.forced, worth > 0 ? worth : 1)
-            .run(threads, cancellation, progress),
-        settings);
+    var calibration = new PriceCalibration(test, test.forced, worth > 0 ? worth : 1);
+    Prices prices = calibration.run(threads, cancellation, progress);
+    List<String> warnings = new ArrayList<>(single.warnings());
+    calibration.warning().ifPresent(warnings::add);
+    return new AdaptiveTest(
+        single,
+        pool,
+        first,
+        test.forced,
+        new ShadowAssembler(pool, prices, solver, deadline),
+        warnings);
   }
 
   /** The same for any number of threads, since a session's course depends on it. */
@@ -145,13 +169,16 @@ public final class AdaptiveTest {
   }
 
   /** Each round finds the test with the fewest suspects, until there is none that lacks one. */
-  private static BitSet forced(ItemPool pool, int[] valid) {
+  private static BitSet forced(ItemPool pool, int[] valid, Cancellation cancellation) {
     var suspects = new BitSet();
     Arrays.stream(valid).forEach(suspects::set);
     Shadow other = new Shadow(valid, true);
     for (int before = -1; suspects.cardinality() != before; ) {
+      if (cancellation.isCancelled()) {
+        throw new CancellationException("The test was not compiled.");
+      }
       before = suspects.cardinality();
-      other = pool.avoiding(suspects::get, other.items(), ShadowSolver.builtIn());
+      other = pool.avoiding(suspects::get, other.items(), ShadowSolver.builtIn(), PREPARATION);
       var has = new BitSet();
       Arrays.stream(other.items()).forEach(has::set);
       suspects.and(has);
@@ -159,8 +186,13 @@ public final class AdaptiveTest {
     return other.isProved() ? suspects : new BitSet();
   }
 
-  AdaptiveTest with(Prices prices, SolverSettings settings) {
-    return new AdaptiveTest(assembly, pool, first, forced, prices, settings);
+  AdaptiveTest with(ShadowAssembler other) {
+    return new AdaptiveTest(assembly, pool, first, forced, other, warnings);
+  }
+
+  /** The warnings of {@link #assembly}, and one if the pool cannot keep the limit on exposure. */
+  public List<String> warnings() {
+    return warnings;
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.ata.adaptive;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.ata.adaptive.shadow.Deadline;
 import dev.ata.adaptive.shadow.ShadowModel;
 import dev.ata.adaptive.shadow.ShadowProblem;
 import dev.ata.adaptive.shadow.ShadowSolver;
@@ -26,6 +27,7 @@ import dev.ata.verify.Verifier;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -43,9 +45,7 @@ final class ItemPool {
   final int minLength;
   final int maxLength;
 
-  /**
-   * With the soft rules and, unless that is a target or a balance, the objective of a linear form.
-   */
+  /** With the soft rules and the objective of a linear form. */
   final ShadowModel model;
 
   /** With the hard rules alone. */
@@ -53,7 +53,9 @@ final class ItemPool {
 
   final Requirement.Order order;
 
-  private final Problem modelled;
+  /** Tells this bank from most others. */
+  final int hashOfIds;
+
   private final @Nullable ItemResponse[] responses;
   private final AbilityEstimator estimator;
 
@@ -65,16 +67,17 @@ final class ItemPool {
     bank = (Bank) single.bank();
     problem = Problems.bind(spec, bank, warning -> {});
     order = problem.order();
+    hashOfIds = IntStream.range(0, bank.size()).mapToObj(bank::id).toList().hashCode();
     responses = new ItemResponse[bank.size()];
     Arrays.setAll(responses, bank::response);
     compiled = CompiledProblem.of(problem);
     units = compiled.units();
     minLength = compiled.lengths().min(0);
     maxLength = compiled.lengths().max(0);
-    modelled = hasTarget() ? problem.hard() : problem;
+
     Formulation.requireWholeFits(compiled, "Give Java more with -Xmx.");
-    model = new ShadowModel(compiled.with(modelled));
-    hardModel = modelled.hasObjective() ? new ShadowModel(compiled.with(problem.hard())) : model;
+    model = new ShadowModel(compiled);
+    hardModel = problem.hasObjective() ? new ShadowModel(compiled.with(problem.hard())) : model;
     estimator =
         new AbilityEstimator(
             AbilityEstimator.Method.valueOf(settings.estimator().name()),
@@ -142,16 +145,16 @@ final class ItemPool {
    * negative infinity unless it is valid.
    */
   double value(int[] given, int[] items) {
-    Audit audit = Verifier.audit(modelled, new Forms(new int[][] {items}));
+    Audit audit = Verifier.audit(problem, new Forms(new int[][] {items}));
     if (!audit.isValid() || !canFollow(given, items)) {
       return Double.NEGATIVE_INFINITY;
     }
-    return modelled.maximizes() ? audit.objective().orElse(0) : -audit.objective().orElse(0);
+    return problem.maximizes() ? audit.objective().orElse(0) : -audit.objective().orElse(0);
   }
 
   /** The same for a test that is known to be valid. */
   double valueOfValid(int[] items) {
-    return modelled.hasObjective() ? value(new int[0], items) : 0;
+    return problem.hasObjective() ? value(new int[0], items) : 0;
   }
 
   /** Whether a test's other items can follow those given without a run that is too long. */
@@ -179,7 +182,7 @@ final class ItemPool {
    *
    * @return its items, and whether no test has fewer of them
    */
-  Shadow avoiding(IntPredicate unwanted, int[] validTest, ShadowSolver solver) {
+  Shadow avoiding(IntPredicate unwanted, int[] validTest, ShadowSolver solver, Deadline deadline) {
     var avoiding =
         new ShadowProblem(
             hardModel,
@@ -194,8 +197,9 @@ final class ItemPool {
           units.ofItem(item),
           jitter * Draws.uniform(0, Draws.Purpose.TIE, item) - (unwanted.test(item) ? 1 : 0));
     }
-    avoiding.startFrom(unitsOf(validTest), 0, 0.5, jitter);
-    boolean isProved = solver.solve(avoiding, settings.deadline());
+    avoiding.allowGap(0.5, 0);
+    avoiding.startFrom(unitsOf(validTest), 0, jitter);
+    boolean isProved = solver.solve(avoiding, deadline);
     return new Shadow(units.items(avoiding.best()), isProved);
   }
 }

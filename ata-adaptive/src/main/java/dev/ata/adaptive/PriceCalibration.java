@@ -1,15 +1,21 @@
 package dev.ata.adaptive;
 
+import dev.ata.adaptive.shadow.Deadline;
+import dev.ata.adaptive.shadow.ShadowSolver;
+import dev.ata.bank.text.Numbers;
+import dev.ata.bank.text.Suggestions;
 import dev.ata.solver.Cancellation;
-import dev.ata.spec.Strategy;
 import java.util.ArrayList;
 import java.util.BitSet;
+import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.DoubleConsumer;
+import java.util.stream.IntStream;
 
 /**
  * Settles the exposure prices by stochastic approximation: batches of simulated examinees take the
@@ -56,12 +62,21 @@ final class PriceCalibration {
    */
   private static final double MARGIN = 2.5;
 
+  /**
+   * A form on a target gets this share of its work. Which items it may have matters more here than
+   * how near it comes.
+   */
+  private static final double TARGET_SHARE = 0.1;
+
   private final AdaptiveTest unpriced;
   private final ItemPool pool;
   private final BitSet forced;
   private final double aim;
   private final double unit;
   private final double[] prices;
+
+  /** Each item's mean rate in the batches whose prices are averaged. */
+  private final double[] settledRates;
 
   /** {@code unit} is what a usual item of a test is worth. */
   PriceCalibration(AdaptiveTest unpriced, BitSet forced, double unit) {
@@ -75,6 +90,7 @@ final class PriceCalibration {
             limit / 2,
             limit - MARGIN * Math.sqrt(limit * (1 - limit) / (LATER_BATCHES * LATER_SIZE)));
     prices = new double[pool.bank.size()];
+    settledRates = new double[prices.length];
   }
 
   /**
@@ -82,6 +98,10 @@ final class PriceCalibration {
    * that is done.
    */
   Prices run(int threads, Cancellation cancellation, DoubleConsumer progress) {
+    Deadline deadline =
+        Deadline.of(pool.settings.deadline())
+            .byWorkAlone()
+            .times(pool.hasTarget() ? TARGET_SHARE : 1);
     ExecutorService workers = Executors.newFixedThreadPool(threads);
     try {
       int done = 0;
@@ -89,7 +109,9 @@ final class PriceCalibration {
       for (int batch = 0; batch < FIRST_BATCHES + LATER_BATCHES; batch++) {
         int size = batch < FIRST_BATCHES ? FIRST_SIZE : LATER_SIZE;
         AdaptiveTest test =
-            unpriced.with(new Prices(prices, unit), pool.spec.solver().withStrategy(Strategy.AUTO));
+            unpriced.with(
+                new ShadowAssembler(
+                    pool, new Prices(prices, unit), ShadowSolver.builtIn(), deadline));
         List<CompletableFuture<int[]>> tests = new ArrayList<>();
         for (int examinee = done; examinee < done + size; examinee++) {
           long seed = Draws.bits(pool.spec.solver().seed(), Draws.Purpose.CALIBRATION, examinee);
@@ -110,6 +132,7 @@ final class PriceCalibration {
         update(rates, later == 0 ? STEP : STEP / 2);
         for (int item = 0; later > AVERAGED_FROM && item < prices.length; item++) {
           mean[item] += (prices[item] - mean[item]) / (later - AVERAGED_FROM);
+          settledRates[item] += rates[item] / (LATER_BATCHES - AVERAGED_FROM);
         }
         done += size;
         progress.accept((double) done / EXAMINEES);
@@ -118,6 +141,35 @@ final class PriceCalibration {
     } finally {
       workers.shutdownNow();
     }
+  }
+
+  /** After {@link #run}: names the items that no price has brought near the limit. */
+  Optional<String> warning() {
+    double limit = pool.settings.maxExposure().orElseThrow();
+    double tolerated =
+        limit + MARGIN * Math.sqrt(limit * (1 - limit) / (LATER_BATCHES * LATER_SIZE));
+    List<Integer> over =
+        IntStream.range(0, prices.length)
+            .filter(item -> !forced.get(item) && settledRates[item] > tolerated)
+            .boxed()
+            .sorted(Comparator.comparingDouble(item -> -settledRates[item]))
+            .toList();
+    if (over.isEmpty()) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        pool.settings
+            .location()
+            .prefix(
+                "adaptive: the limit of "
+                    + Numbers.format(limit)
+                    + " on exposure is not kept. In a trial, "
+                    + Numbers.counted(over.size(), "item")
+                    + " passed it, with rates of up to "
+                    + Numbers.format(Math.rint(100 * settledRates[over.get(0)]) / 100)
+                    + ": "
+                    + Suggestions.list(over.stream().map(pool.bank::id).toList())
+                    + ". Tests still meet every rule. Add items like these, loosen the rules that need them, or raise the limit."));
   }
 
   private int[] take(AdaptiveTest test, long seed) {

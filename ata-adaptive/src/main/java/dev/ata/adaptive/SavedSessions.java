@@ -4,21 +4,23 @@ import dev.ata.input.InputException;
 import dev.ata.input.Location;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
+import java.util.zip.CRC32;
 
 /**
- * A session as bytes. Their number depends on the number of answers alone, so it tells nothing
- * else.
+ * A session as bytes, with a checksum that also covers the bank's ids. Their number depends on the
+ * number of answers alone, so it tells nothing else.
  */
 final class SavedSessions {
   private static final byte FORMAT = 1;
 
   private SavedSessions() {}
 
-  static byte[] write(Session session, int longest) {
+  static byte[] write(Session session, ItemPool pool) {
     ByteBuffer bytes =
         ByteBuffer.allocate(
-            1 + Long.BYTES + Integer.BYTES * (4 + 2 * session.items.length + longest));
+            1 + Long.BYTES + Integer.BYTES * (5 + 2 * session.items.length + pool.maxLength));
     bytes
+        .putInt(0)
         .put(FORMAT)
         .putLong(session.seed)
         .putInt(session.next)
@@ -26,13 +28,22 @@ final class SavedSessions {
         .putInt(session.items.length)
         .putInt(session.shadow.length);
     bytes.asIntBuffer().put(session.items).put(session.scores).put(session.shadow);
-    return bytes.array();
+    return bytes.putInt(0, checksum(bytes.array(), pool)).array();
+  }
+
+  private static int checksum(byte[] saved, ItemPool pool) {
+    var sum = new CRC32();
+    sum.update(saved, Integer.BYTES, saved.length - Integer.BYTES);
+    return (int) sum.getValue() ^ pool.hashOfIds;
   }
 
   static Session read(AdaptiveTest test, byte[] saved) {
     ItemPool pool = test.pool;
     ByteBuffer bytes = ByteBuffer.wrap(saved);
-    require(saved.length >= 1 + Long.BYTES + 4 * Integer.BYTES && bytes.get() == FORMAT);
+    require(
+        saved.length >= 1 + Long.BYTES + 5 * Integer.BYTES
+            && bytes.getInt() == checksum(saved, pool)
+            && bytes.get() == FORMAT);
     long seed = bytes.getLong();
     int next = bytes.getInt();
     int fallbacks = bytes.getInt();

@@ -227,10 +227,10 @@ public final class Session {
   }
 
   /**
-   * The session in a few hundred bytes, for {@link AdaptiveTest#resume}. They are neither secret
-   * nor protected against change.
+   * The session in a few hundred bytes, for {@link AdaptiveTest#resume}. Damage is noticed, but
+   * they are neither secret nor proof against forgery.
    */
   public byte[] save() {
-    return SavedSessions.write(this, test.pool.maxLength);
+    return SavedSessions.write(this, test.pool);
   }
 }

@@ -1,5 +1,6 @@
 package dev.ata.adaptive;
 
+import dev.ata.adaptive.shadow.Deadline;
 import dev.ata.adaptive.shadow.ShadowModel;
 import dev.ata.adaptive.shadow.ShadowProblem;
 import dev.ata.adaptive.shadow.ShadowSolver;
@@ -9,13 +10,9 @@ import dev.ata.problem.Limit;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.order.Ordering;
 import dev.ata.search.Assembler;
-import dev.ata.search.Outcome;
-import dev.ata.search.ProgressListener;
-import dev.ata.solver.Cancellation;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Options;
 import dev.ata.solver.Solver;
-import dev.ata.solver.SolverException;
 import dev.ata.solver.Solvers;
 import dev.ata.spec.Level;
 import dev.ata.spec.SolverSettings;
@@ -23,21 +20,41 @@ import dev.ata.spec.Strategy;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Assembles each shadow test, and each linear form. Immutable. */
 final class ShadowAssembler {
+  /**
+   * The work of local search for each second of the deadline: about a tenth of what it can do, as
+   * more gains little.
+   */
+  private static final double LOCAL_WORK_PER_SECOND = 1e6;
+
+  /**
+   * The share of the deadline for an exact search on a target, which succeeds at once or not at
+   * all.
+   */
+  private static final double PROOF_SHARE = 0.02;
+
   private final ItemPool pool;
   private final Prices prices;
   private final ShadowSolver solver;
+  private final Deadline deadline;
   private final SolverSettings settings;
 
-  ShadowAssembler(ItemPool pool, Prices prices, SolverSettings settings) {
+  ShadowAssembler(ItemPool pool, Prices prices, ShadowSolver solver, Deadline deadline) {
     this.pool = pool;
     this.prices = prices;
-    this.settings = settings;
-    solver = settings.strategy() == Strategy.DIRECT ? direct(settings) : ShadowSolver.builtIn();
+    this.solver = solver;
+    this.deadline = deadline;
+    settings = pool.spec.solver();
+  }
+
+  /** The solver of a strategy. */
+  static ShadowSolver solver(SolverSettings settings) {
+    return settings.strategy() == Strategy.DIRECT ? direct(settings) : ShadowSolver.builtIn();
   }
 
   private static ShadowSolver direct(SolverSettings settings) {
@@ -63,7 +80,8 @@ final class ShadowAssembler {
    */
   Shadow assemble(long seed, int[] given, int[] last, double theta, boolean isShortest) {
     var course = new Course(pool, given, last);
-    Shadow start = isShortest ? shortest(course, theta) : new Shadow(last, true);
+    Deadline each = isShortest ? deadline.times(0.5) : deadline;
+    Shadow start = isShortest ? shortest(course, theta, each) : new Shadow(last, true);
     ShadowProblem problem =
         restricted(course, pool.model, chosen -> pool.value(given, pool.units.items(chosen)));
     // Where the length is free, a price must not be a reason to end the test.
@@ -83,12 +101,14 @@ final class ShadowAssembler {
     }
     double own = pool.valueOfValid(start.items());
     double size = Math.abs(hasOwnObjective ? own : pool.information(start.items(), theta));
-    problem.startFrom(
-        pool.unitsOf(start.items()),
-        own,
-        Math.max(settings.absGap(), settings.relGap() * size),
-        size / start.items().length);
-    boolean isProved = solver.solve(problem, pool.settings.deadline());
+    if (hasOwnObjective) {
+      problem.allowGap(settings.absGap(), settings.relGap());
+    } else {
+      // The gap is a share of the information, whatever the prices add or take away.
+      problem.allowGap(Math.max(settings.absGap(), settings.relGap() * size), 0);
+    }
+    problem.startFrom(pool.unitsOf(start.items()), own, size / start.items().length);
+    boolean isProved = solver.solve(problem, each);
     return new Shadow(pool.units.items(problem.best()), isProved && start.isProved());
   }
 
@@ -104,7 +124,7 @@ final class ShadowAssembler {
   /**
    * Each item costs 1. Information only breaks ties, and is worth less than half an item in all.
    */
-  private Shadow shortest(Course course, double theta) {
+  private Shadow shortest(Course course, double theta, Deadline limit) {
     if (course.shadow.length == Math.max(pool.minLength, course.given.length + 1)) {
       return new Shadow(course.shadow, true);
     }
@@ -123,8 +143,9 @@ final class ShadowAssembler {
         problem.addValue(pool.units.ofItem(item), weight * information / (1 + information) - 1);
       }
     }
-    problem.startFrom(pool.unitsOf(course.shadow), 0, 0.5, weight);
-    boolean isProved = solver.solve(problem, pool.settings.deadline());
+    problem.allowGap(0.5, 0);
+    problem.startFrom(pool.unitsOf(course.shadow), 0, weight);
+    boolean isProved = solver.solve(problem, limit);
     return new Shadow(pool.units.items(problem.best()), isProved);
   }
 
@@ -144,15 +165,42 @@ final class ShadowAssembler {
 
   /**
    * A target leaves no room for a price. So the dear items are kept out, but for the few that a
-   * valid test needs.
+   * valid test needs. Local search then does a fixed amount of work. Its form is seldom proved to
+   * be the best, and is no fallback for that.
    */
   private Shadow onTarget(long seed, int[] valid) {
     IntPredicate isDear = item -> prices.isDear(seed, item);
-    int[] fallback = prices.highest() == 0 ? valid : pool.avoiding(isDear, valid, solver).items();
+    int[] fallback =
+        prices.highest() == 0
+            ? valid
+            : pool.avoiding(isDear, valid, solver, deadline.times(0.25)).items();
     int[] barred =
         IntStream.range(0, pool.bank.size())
             .filter(item -> isDear.test(item) && Arrays.binarySearch(fallback, item) < 0)
             .toArray();
+    int[] none = {};
+    Optional<int[]> found =
+        searchWithout(barred, seed)
+            .filter(items -> pool.value(none, items) > Double.NEGATIVE_INFINITY);
+    int[] start = found.orElse(fallback);
+    var problem =
+        new ShadowProblem(pool.model, chosen -> pool.value(none, pool.units.items(chosen)));
+    for (int item : barred) {
+      problem.ban(pool.units.ofItem(item));
+    }
+    double own = pool.valueOfValid(start);
+    problem.allowGap(settings.absGap(), settings.relGap());
+    problem.startFrom(pool.unitsOf(start), own, Math.abs(own));
+    boolean isDirect = settings.strategy() == Strategy.DIRECT && deadline.watchesClock();
+    boolean isProved =
+        -own <= settings.absGap()
+            || solver.solve(
+                problem, deadline.times(isDirect || found.isEmpty() ? 0.5 : PROOF_SHARE));
+    return new Shadow(
+        pool.units.items(problem.best()), isProved || (found.isPresent() && !isDirect));
+  }
+
+  private Optional<int[]> searchWithout(int[] barred, long seed) {
     List<Requirement> requirements = new ArrayList<>(pool.problem.requirements());
     requirements.add(
         new Requirement.Bounded(
@@ -163,23 +211,11 @@ final class ShadowAssembler {
             Limit.NO_MIN,
             Limit.of(0),
             0));
-    SolverSettings own =
-        settings
-            .withSeed(seed & Long.MAX_VALUE)
-            .withThreads(1)
-            .withTimeLimit(pool.settings.deadline());
-    try {
-      Outcome outcome =
-          Assembler.assemble(
-              pool.compiled.with(pool.problem.with(requirements, pool.problem.goals())),
-              own,
-              backend(settings),
-              new Cancellation(),
-              ProgressListener.NONE);
-      return new Shadow(
-          outcome.forms().map(forms -> forms.items(0)).orElse(fallback), outcome.isOptimal());
-    } catch (SolverException failure) {
-      return new Shadow(fallback, false);
-    }
+    return Assembler.localSearch(
+            pool.compiled.with(pool.problem.with(requirements, pool.problem.goals())),
+            seed,
+            settings.absGap(),
+            deadline.start(LOCAL_WORK_PER_SECOND))
+        .map(forms -> forms.items(0));
   }
 }

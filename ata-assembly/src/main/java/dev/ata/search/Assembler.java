@@ -10,6 +10,7 @@ import dev.ata.solver.Feature;
 import dev.ata.solver.Solver;
 import dev.ata.spec.SolverSettings;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 
 /** Finds forms for a problem. Whatever it returns has passed the verifier. */
 public final class Assembler {
@@ -29,6 +30,20 @@ public final class Assembler {
     return search.best().isPresent()
         ? Optional.empty()
         : Optional.of(compiled.forms(search.closest()));
+  }
+
+  /**
+   * The best forms that local search alone finds, not yet verified. It uses no clock.
+   *
+   * @param goal the cost at which it ends
+   * @param isOver whether it must end after so much work
+   */
+  public static Optional<Forms> localSearch(
+      CompiledProblem compiled, long seed, double goal, LongPredicate isOver) {
+    var search = new Annealer(new SearchSpace(compiled), new SplitMix64(seed, 0));
+    search.setGoal(goal);
+    search.run(isOver::test);
+    return search.best().map(best -> compiled.forms(best.assembly()));
   }
 
   /**

@@ -4,31 +4,105 @@ import dev.ata.model.Expression;
 import dev.ata.model.LinearProgram;
 import dev.ata.model.Model;
 import dev.ata.model.Variable;
+import dev.ata.solver.Cancellation;
 import dev.ata.solver.Options;
 import dev.ata.solver.Solution;
 import dev.ata.solver.Solver;
 import dev.ata.solver.SolverException;
 import dev.ata.solver.Termination;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
-/** The strategy {@code direct}. */
-record BackendShadowSolver(Solver solver, Options options) implements ShadowSolver {
-  @Override
-  public boolean solve(ShadowProblem problem, Duration limit) {
-    Solution solution;
-    try {
-      solution =
-          solver.solve(
-              program(problem), options.withTimeLimit(limit).withAbsGap(problem.gap).withRelGap(0));
-    } catch (SolverException failure) {
-      return false;
-    }
-    return solution.hasValues()
-        && problem.offer(problem.model.units(solution.values()))
-        && solution.termination() == Termination.OPTIMAL;
+/**
+ * The strategy {@code direct}. The backend runs on a thread of its own, so that nobody waits for
+ * one that overruns.
+ */
+final class BackendShadowSolver implements ShadowSolver {
+  /** How long after the deadline a backend may still hand in what it has. */
+  private static final long GRACE_NANOS = 100_000_000;
+
+  /** While this many solves have overrun and not returned, no more are begun. */
+  private static final int MOST_OVERDUE = 16;
+
+  private static final ExecutorService THREADS =
+      Executors.newCachedThreadPool(
+          task -> {
+            var thread = new Thread(task, "ata-shadow-test");
+            thread.setDaemon(true);
+            return thread;
+          });
+
+  private final Solver solver;
+  private final Options options;
+  private final Set<Future<Solution>> overdue = ConcurrentHashMap.newKeySet();
+
+  BackendShadowSolver(Solver solver, Options options) {
+    this.solver = solver;
+    this.options = options;
   }
 
-  private static LinearProgram program(ShadowProblem problem) {
+  /** A solution that is no valid test, as when it has no order, is ruled out by a no-good cut. */
+  @Override
+  public boolean solve(ShadowProblem problem, Deadline deadline) {
+    long end = System.nanoTime() + deadline.nanos();
+    List<int[]> noGoods = new ArrayList<>();
+    while (true) {
+      Solution solution =
+          solve(
+              program(problem, noGoods),
+              options.withAbsGap(problem.absGap).withRelGap(problem.relGap),
+              end);
+      if (solution == null || !solution.hasValues()) {
+        return false;
+      }
+      int[] units = problem.model.units(solution.values());
+      if (problem.offer(units)) {
+        return solution.termination() == Termination.OPTIMAL;
+      }
+      noGoods.add(units);
+    }
+  }
+
+  private @Nullable Solution solve(LinearProgram program, Options gaps, long end) {
+    long left = end - System.nanoTime();
+    overdue.removeIf(Future::isDone); if (left <= 0 || overdue.size() >= MOST_OVERDUE) {
+      return null;
+    }
+    var stop = new Cancellation();
+    CompletableFuture<Solution> solving =
+        CompletableFuture.supplyAsync(
+            () ->
+                solver.solve(
+                    program, gaps.withTimeLimit(Duration.ofNanos(left)).withCancellation(stop)),
+            THREADS);
+    try {
+      return solving.get(left + GRACE_NANOS, TimeUnit.NANOSECONDS);
+    } catch (ExecutionException failure) {
+      if (failure.getCause() instanceof SolverException) {
+        return null;
+      }
+      throw new IllegalStateException(failure);
+    } catch (TimeoutException | InterruptedException late) {
+      if (late instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+      overdue.add(solving);
+      stop.cancel();
+      return null;
+    }
+  }
+
+  private static LinearProgram program(ShadowProblem problem, List<int[]> noGoods) {
     ShadowModel shadow = problem.model;
     Model model = Model.named("shadow test");
     Variable[] variables = new Variable[shadow.variableCount];
@@ -56,7 +130,17 @@ record BackendShadowSolver(Solver solver, Options options) implements ShadowSolv
               ? sum.build().leq(problem.longest)
               : sum.build().between(shadow.statedMin[row], shadow.statedMax[row]));
     }
-    model.maximize(objective.build());
+    for (int[] units : noGoods) {
+      Expression.Builder agreement = Expression.builder();
+      for (int index = 0; index < variables.length; index++) {
+        int unit = shadow.unitOfVariable[index];
+        if (unit >= 0) {
+          agreement.add(variables[index], Arrays.binarySearch(units, unit) >= 0 ? 1 : -1);
+        }
+      }
+      model.add("no good", agreement.build().leq(units.length - 1));
+    }
+    model.maximize(objective.build().plus(shadow.offset));
     return model.build();
   }
 }

@@ -1,7 +1,7 @@
 package dev.ata.adaptive.shadow;
 
-import java.time.Duration;
 import java.util.Arrays;
+import java.util.function.LongPredicate;
 
 /**
  * Solves a shadow test in process, where a call to a backend would cost more than the search.
@@ -43,6 +43,21 @@ final class BranchAndBound {
   /** The most entries of a tableau: 64 MB. */
   private static final long MOST_ENTRIES = 8_000_000;
 
+  /**
+   * A round that has found nothing after this much work is left for a wider one, which finds some
+   * test sooner.
+   */
+  private static final long ROUND_WORK = 5_000_000;
+
+  /**
+   * A bound this far above the tableau's objective, in units' worth, shows that rounding errors
+   * have piled up.
+   */
+  private static final double DRIFT = 1e-5;
+
+  /** The work of judging a test, for each of its units. */
+  private static final int JUDGING = 500;
+
   /** Keeps the recursion well within a thread's stack. */
   private static final int MOST_DEPTH = 500;
 
@@ -68,19 +83,31 @@ final class BranchAndBound {
 
   private boolean isExact = true;
 
-  /** Of the node last solved: its bound, and which way its branching variable costs less. */
+  /** The work at which this round began. */
+  private long roundStart;
+
+  /** Whether this round was left unfinished. */
+  private boolean isLeft;
+
+  /**
+   * Of the node last solved: its bound, whether it has a solution, and which way its branching
+   * variable costs less.
+   */
   private double nodeBound;
+
+  private boolean isSolved;
 
   private boolean prefersUp;
 
   /** What the searches of one problem may still take. */
   private static final class Budget {
-    final long deadline;
-    double work;
+    final LongPredicate isSpent;
 
-    Budget(Duration limit) {
-      deadline = System.nanoTime() + limit.toNanos();
-      work = WORK_PER_SECOND * limit.toNanos() / 1e9;
+    /** By the searches that have ended. */
+    long work;
+
+    Budget(Deadline deadline) {
+      isSpent = deadline.start(WORK_PER_SECOND);
     }
   }
 
@@ -95,38 +122,62 @@ final class BranchAndBound {
   }
 
   /** Returns whether the problem's best test is proved to be within the gap. */
-  static boolean solve(ShadowProblem problem, Duration limit) {
-
-    return solve(problem, new Budget(limit), 0, problem.upper[problem.model.setCount()]);
+  static boolean solve(ShadowProblem problem, Deadline deadline) {
+    return solve(
+        problem,
+        new Budget(deadline),
+        new double[] {0, problem.upper[problem.model.setCount()], 0, problem.longest});
   }
 
   /**
-   * Among the tests with so many sets. Each number of them has duals, and so a core, of its own.
+   * Among the tests with so many sets and items. Each number of them has duals, and so a core, of
+   * its own.
+   *
+   * @param counts the fewest and the most sets, and the same of items
    */
-  private static boolean solve(
-      ShadowProblem problem, Budget budget, double fewestSets, double mostSets) {
+  private static boolean solve(ShadowProblem problem, Budget budget, double[] counts) {
     var search = new BranchAndBound(problem, budget);
-    int count = problem.model.setCount();
-    search.tableau.setBounds(count, fewestSets, mostSets);
+    ShadowModel model = problem.model;
+    search.tableau.setBounds(model.setCount(), counts[0], counts[1]);
+    search.tableau.setBounds(model.variableCount + model.lengthRow(), counts[2], counts[3]);
     double bound = search.sift();
-    double sets = search.tableau.value[count];
-    boolean splits =
-        bound > problem.cutoff()
-            && search.isExact
-            && Math.abs(sets - Math.rint(sets)) > INTEGRALITY;
+    double sets = search.tableau.value[model.setCount()];
+    int side = isWhole(sets) ? 2 : 0;
+    boolean isOpen = bound > problem.cutoff() && search.isExact;
+    double count = side == 0 || !isOpen ? sets : search.length();
+    boolean splits = isOpen && !isWhole(count) && counts[side] < count && count < counts[side + 1];
     boolean isProved = !splits && search.close(bound);
-    budget.work -= search.tableau.work;
+    budget.work += search.tableau.work;
+
     if (!splits) {
       return isProved;
     }
-    boolean isFewerProved = solve(problem, budget, fewestSets, Math.floor(sets));
-    return solve(problem, budget, Math.ceil(sets), mostSets) && isFewerProved;
+    double[] fewer = counts.clone();
+    fewer[side + 1] = Math.floor(count);
+    double[] more = counts.clone();
+    more[side] = Math.ceil(count);
+    boolean isFewerProved = solve(problem, budget, fewer);
+    return solve(problem, budget, more) && isFewerProved;
+  }
+
+  private static boolean isWhole(double value) {
+    return Math.abs(value - Math.rint(value)) < INTEGRALITY;
+  }
+
+  /** The number of items in the relaxation's solution. */
+  private double length() {
+    int[] variables = model.rowVariables[model.lengthRow()];
+    double length = 0;
+    for (int k = 0; k < variables.length; k++) {
+      length += model.rowValues[model.lengthRow()][k] * tableau.value[variables[k]];
+    }
+    return length;
   }
 
   /** Closes the gap to the bound of the solved relaxation. */
   private boolean close(double bound) {
     if (bound > problem.cutoff() && isExact && fractionalRow() < 0) {
-      problem.offer(model.units(tableau.value));
+      offerSolution();
     }
     if (bound <= problem.cutoff() || !isExact) {
       return bound <= problem.cutoff();
@@ -137,12 +188,14 @@ final class BranchAndBound {
     double distance = FIRST_DISTANCE * problem.scale;
     do {
       aspiration = bound - distance;
+      roundStart = tableau.work;
+      isLeft = false;
       chooseCore(variables, lossUp, lossDown, bound - cutoff());
 
       search(0);
       undo(0);
       distance *= GROWTH;
-    } while (aspiration > problem.cutoff() && !isOver());
+    } while ((isLeft || aspiration > problem.cutoff()) && !isOver());
     return isExact;
   }
 
@@ -152,9 +205,8 @@ final class BranchAndBound {
 
   private boolean isOver() {
     boolean isOver =
-        tableau.work > budget.work
-            || (long) tableau.rows * tableau.columns > MOST_ENTRIES
-            || System.nanoTime() - budget.deadline > 0;
+        budget.isSpent.test(budget.work + tableau.work)
+            || (long) tableau.rows * tableau.columns > MOST_ENTRIES;
     isExact &= !isOver;
     return isOver;
   }
@@ -177,7 +229,7 @@ final class BranchAndBound {
         admit(variable);
       }
     }
-    while (true) {
+    for (boolean isRestarted = false; ; ) {
 
       // If the working set has no solution, the duals point to the variables that could give it
       // one.
@@ -189,8 +241,12 @@ final class BranchAndBound {
         return bound;
       }
       if (end == DualSimplex.End.STUCK || !admitFavoured()) {
-        isExact &= end == DualSimplex.End.OPTIMAL;
-        return bound;
+        if (end == DualSimplex.End.OPTIMAL || isRestarted) {
+          isExact &= end == DualSimplex.End.OPTIMAL;
+          return bound;
+        }
+        tableau.restart();
+        isRestarted = true;
       }
     }
   }
@@ -274,7 +330,9 @@ final class BranchAndBound {
   }
 
   private void search(int depth) {
-    if (isOver() || !relax()) {
+
+    isLeft |= aspiration > problem.cutoff() && tableau.work - roundStart > ROUND_WORK;
+    if (isLeft || isOver() || !relax()) {
       return;
     }
 
@@ -294,12 +352,44 @@ final class BranchAndBound {
       int mark = trailSize;
       if (upFirst == (side == 0)) {
         setBounds(variable, below + 1, tableau.upper[variable]);
+        fixTwins(variable, 1);
       } else {
         setBounds(variable, tableau.lower[variable], below);
+        fixTwins(variable, 0);
       }
       search(depth + 1);
       undo(mark);
     }
+  }
+
+  /**
+   * Of units that differ only in their value, some best test has the first few. So a unit brings
+   * the better ones, or takes the worse ones away.
+   */
+  private void fixTwins(int variable, int value) {
+    for (int twin : model.twins[variable]) {
+      double lead = problem.cost[twin] - problem.cost[variable];
+      if (tableau.lower[twin] < tableau.upper[twin]
+          && (lead == 0 ? twin < variable : lead > 0) == (value == 1)) {
+        setBounds(twin, value, value);
+      }
+    }
+    tableau.work += model.twins[variable].length;
+  }
+
+  /**
+   * Solves the relaxation as far as the cutoff, and sets the node's bound. Returns whether that
+   * bound bears out the simplex method.
+   */
+  private boolean solveNode(double cutoff) {
+    DualSimplex.End end = simplex.solve(cutoff, relaxation.variables());
+    simplex.duals(end, duals);
+    nodeBound = relaxation.evaluate(duals);
+    isSolved = end == DualSimplex.End.OPTIMAL;
+    return nodeBound <= cutoff()
+        || (isSolved
+            && nodeBound
+                <= tableau.objective + DRIFT * Math.max(problem.scale, Math.abs(nodeBound) / 100));
   }
 
   /**
@@ -308,15 +398,16 @@ final class BranchAndBound {
    */
   private boolean relax() {
     for (boolean again = true; again; ) {
-      DualSimplex.End end =
-          simplex.solve(cutoff() - Tableau.ZERO * problem.scale, relaxation.variables());
-      simplex.duals(end, duals);
-      nodeBound = relaxation.evaluate(duals);
+      if (!solveNode(cutoff() - Tableau.ZERO * problem.scale)) {
+        tableau.restart();
+        solveNode(cutoff() - problem.scale);
+      }
       double room = nodeBound - cutoff();
       if (room <= 0) {
         return false;
       }
-      if (end != DualSimplex.End.OPTIMAL) {
+      if (!isSolved) {
+
         isExact = false;
         return false;
       }
@@ -340,7 +431,7 @@ final class BranchAndBound {
    * and otherwise -1.
    */
   private int wholeSolution() {
-    problem.offer(model.units(tableau.value));
+    offerSolution();
     int open = -1;
     for (int variable : relaxation.variables()) {
       if (model.unitOfVariable[variable] >= 0
@@ -384,6 +475,13 @@ final class BranchAndBound {
       }
     }
     return best;
+  }
+
+  private void offerSolution() {
+
+    int[] units = model.units(tableau.value);
+    tableau.work += model.variableCount + (long) JUDGING * units.length;
+    problem.offer(units);
   }
 
   private void setBounds(int variable, double min, double max) {

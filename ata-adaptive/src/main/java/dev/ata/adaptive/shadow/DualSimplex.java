@@ -21,6 +21,11 @@ final class DualSimplex {
   /** Ratios this close are tied, and the larger pivot is the safer. */
   private static final double TIE = 1e-12;
 
+  /**
+   * A smaller pivot, as a share of the row's largest, would magnify the rounding errors too much.
+   */
+  private static final double LEAST_PIVOT = 1e-7;
+
   private final ShadowModel model;
   private final Tableau tableau;
   private final int first;
@@ -35,6 +40,7 @@ final class DualSimplex {
   private double[] ratios = {};
   private int[] flipped = {};
   private int flipCount;
+  private double leastPivot;
 
   /**
    * After {@link End#INFEASIBLE}: the row that proves it, and how far along it the duals must go.
@@ -119,6 +125,11 @@ final class DualSimplex {
         }
       }
       int column = candidates[best];
+      if (Math.abs(line[column]) < leastPivot) {
+        candidates[best] = candidates[count - 1];
+        ratios[best] = ratios[count - 1];
+        continue;
+      }
       ratio = ratios[best];
       int entering = tableau.nonbasic[column];
       double far = direction * line[column] > 0 ? tableau.upper[entering] : tableau.lower[entering];
@@ -164,6 +175,7 @@ final class DualSimplex {
     }
     flipCount = 0;
     int count = 0;
+    double largest = 0;
     for (int column = 0; column < tableau.columns; column++) {
       double entry = direction * line[column];
       if (Math.abs(entry) > Tableau.ZERO) {
@@ -172,10 +184,12 @@ final class DualSimplex {
             ? tableau.value[variable] < tableau.upper[variable]
             : tableau.value[variable] > tableau.lower[variable]) {
           candidates[count] = column;
+          largest = Math.abs(entry) > largest ? Math.abs(entry) : largest;
           ratios[count++] = Math.max(0, -tableau.reducedCost[column] / entry);
         }
       }
     }
+    leastPivot = LEAST_PIVOT * largest;
     tableau.work += tableau.columns;
     return count;
   }

@@ -13,6 +13,12 @@ import java.util.function.IntPredicate;
 final class LagrangianBound {
   private static final double NEVER = Double.NEGATIVE_INFINITY;
 
+  /**
+   * Allows for the rounding of the sums, for each unit of a multiplier. It matters only where those
+   * are huge.
+   */
+  private static final double ROUNDING = 1e-13;
+
   /** For each variable, what the bound loses if it is on its upper bound, and on its lower one. */
   final double[] lossUp;
 
@@ -82,8 +88,8 @@ final class LagrangianBound {
       if (duals[row] != 0) {
         duals[row] = model.isLink[row] ? 0 : duals[row];
         bound +=
-            duals[row]
-                * (duals[row] > 0 ? tableau.upper : tableau.lower)[model.variableCount + row];
+            duals[row] * (duals[row] > 0 ? tableau.upper : tableau.lower)[model.variableCount + row]
+                + ROUNDING * Math.abs(duals[row]);
       }
     }
     for (int variable : variables) {
@@ -94,7 +100,7 @@ final class LagrangianBound {
         sum -= duals[rows[k]] * values[k];
       }
       profit[variable] = sum;
-      tableau.work += rows.length;
+      tableau.work += 4 + rows.length;
     }
     for (int variable : loose) {
       double high = profit[variable] * tableau.upper[variable];

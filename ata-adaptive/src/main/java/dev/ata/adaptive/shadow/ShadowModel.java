@@ -5,9 +5,13 @@ import dev.ata.formulation.Fixings;
 import dev.ata.formulation.Formulation;
 import dev.ata.formulation.Units;
 import dev.ata.model.LinearProgram;
+import java.nio.DoubleBuffer;
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -29,6 +33,9 @@ public final class ShadowModel {
   final double[] upper;
   final double[] cost;
   final boolean[] isInteger;
+
+  /** The objective's constant. */
+  final double offset;
 
   final int[][] rowVariables;
   final double[][] rowValues;
@@ -59,6 +66,12 @@ public final class ShadowModel {
 
   final int[] unitOfVariable;
 
+  /**
+   * For each variable, the units' variables that no rule can tell from it; none where a rule is
+   * beyond the rows.
+   */
+  final int[][] twins;
+
   /** Of a problem with one form. */
   public ShadowModel(CompiledProblem compiled) {
     Formulation whole = Formulation.whole(compiled);
@@ -70,6 +83,7 @@ public final class ShadowModel {
     upper = new double[variableCount];
     cost = new double[variableCount];
     isInteger = new boolean[variableCount];
+    offset = -compiled.signed(program.objectiveOffset());
     for (int variable = 0; variable < program.variableCount(); variable++) {
       lower[variable] = program.lowerBound(variable);
       upper[variable] = program.upperBound(variable);
@@ -111,6 +125,31 @@ public final class ShadowModel {
     columnRows = new int[variableCount][];
     columnValues = new double[variableCount][];
     transpose();
+    twins = twins(compiled.problem().order().runLimits().isEmpty());
+  }
+
+  private int[][] twins(boolean rowsSayAll) {
+    int[][] found = new int[variableCount][];
+    Arrays.fill(found, new int[0]);
+    Map<List<?>, List<Integer>> byColumn = new HashMap<>();
+    for (int variable : rowsSayAll ? variableOfUnit : new int[0]) {
+      if (variable >= 0 && blockOf[variable] < 0) {
+        // A buffer compares by content, but its hash drops the fractions.
+        byColumn
+            .computeIfAbsent(
+                List.of(
+                    IntBuffer.wrap(columnRows[variable]),
+                    DoubleBuffer.wrap(columnValues[variable]),
+                    Arrays.hashCode(columnValues[variable])),
+                column -> new ArrayList<>())
+            .add(variable);
+      }
+    }
+    for (List<Integer> same : byColumn.values()) {
+      int[] variables = same.stream().mapToInt(variable -> variable).toArray();
+      same.forEach(variable -> found[variable] = variables);
+    }
+    return found;
   }
 
   int lengthRow() {

@@ -16,6 +16,9 @@ public final class ShadowProblem {
     double value(int[] units);
   }
 
+  /** A bound is a long sum, and no more exact than this. */
+  private static final double LEAST_GAP = 1e-10;
+
   final ShadowModel model;
 
   /** By variable. */
@@ -26,8 +29,12 @@ public final class ShadowProblem {
 
   double longest;
 
-  /** How far from the optimum a test may be. */
-  double gap;
+  /**
+   * How far from the optimum a test may be, and the same as a share of its value. The wider holds.
+   */
+  double absGap;
+
+  double relGap;
 
   /** About what the choice of one unit is worth. */
   double scale = 1;
@@ -71,16 +78,21 @@ public final class ShadowProblem {
     longest = items;
   }
 
+  /** Sets how far from the optimum a test may be. */
+  public void allowGap(double absolute, double relative) {
+    absGap = absolute;
+    relGap = relative;
+  }
+
   /**
    * Comes after all values and fixings.
    *
    * @param units a valid test that meets them
    * @param ownValue what the judge says of it
    */
-  public void startFrom(int[] units, double ownValue, double allowedGap, double unitScale) {
+  public void startFrom(int[] units, double ownValue, double unitScale) {
     best = units;
     bestValue = ownValue + sum(units);
-    gap = Math.max(allowedGap, 1e-10 * Math.max(1, Math.abs(bestValue)));
     scale = Math.max(unitScale, 1e-9);
   }
 
@@ -89,9 +101,11 @@ public final class ShadowProblem {
     return best;
   }
 
-  /** Tests that are worth no more than this are of no interest. */
+  /** Tests whose variables are worth no more than this are of no interest. */
   double cutoff() {
-    return bestValue + gap;
+    return bestValue
+        - model.offset
+        + Math.max(Math.max(absGap, LEAST_GAP), Math.max(relGap, LEAST_GAP) * Math.abs(bestValue));
   }
 
   /** Keeps a test if it is valid and better, and returns whether it is valid. */

@@ -2,6 +2,7 @@ package dev.ata.adaptive.shadow;
 
 import java.util.Arrays;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /**
  * A dense simplex tableau over a <em>working set</em> of a model's rows and variables, for the dual
@@ -68,6 +69,28 @@ final class Tableau {
     for (int variable = 0; variable < first; variable++) {
       objective += cost[variable] * value[variable];
     }
+  }
+
+  /**
+   * Sheds the rounding errors of all pivots: the working set keeps its variables, and loses its
+   * rows.
+   */
+  void restart() {
+    int[] kept = IntStream.range(0, first).filter(this::has).toArray();
+    Arrays.fill(place, ABSENT);
+    rows = 0;
+    columns = 0;
+    objective = 0;
+    for (int variable : kept) {
+      value[variable] = lower[variable];
+    }
+    for (int variable = 0; variable < first; variable++) {
+      objective += cost[variable] * value[variable];
+    }
+    for (int variable : kept) {
+      addColumn(variable);
+    }
+    work += 3L * first;
   }
 
   boolean has(int variable) {
