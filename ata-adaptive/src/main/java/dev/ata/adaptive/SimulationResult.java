@@ -165,7 +165,7 @@ public final class SimulationResult {
 
   /** A sentence for each thing in the input or the outcome that is probably not meant. */
   public List<String> warnings() {
-    List<String> warnings = new ArrayList<>(test.assembly().warnings());
+    List<String> warnings = new ArrayList<>(test.warnings());
     warnings.addAll(simulation.warnings());
     List<String> overexposed = exposure.overexposedItems();
     if (!overexposed.isEmpty()) {

@@ -14,13 +14,15 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -75,7 +77,8 @@ final class BackendShadowSolver implements ShadowSolver {
 
   private @Nullable Solution solve(LinearProgram program, Options gaps, long end) {
     long left = end - System.nanoTime();
-    overdue.removeIf(Future::isDone); if (left <= 0 || overdue.size() >= MOST_OVERDUE) {
+    overdue.removeIf(Future::isDone);
+    if (left <= 0 || overdue.size() >= MOST_OVERDUE) {
       return null;
     }
     var stop = new Cancellation();
