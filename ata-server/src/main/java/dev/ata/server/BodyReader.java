@@ -22,19 +22,29 @@ final class BodyReader {
   private final int mostBytes;
   private final Duration arrival;
 
-  /** The room for all bodies, in bytes. */
-  private final Semaphore room;
+  /** The room for all bodies, in bytes; null if this one is not kept. */
+  private final @Nullable Semaphore room;
+
+  private int size;
 
   private final ByteArrayOutputStream body = new ByteArrayOutputStream();
   private final CompletableFuture<byte[]> result = new CompletableFuture<>();
   private final AtomicInteger taken = new AtomicInteger();
   private volatile Scheduler.@Nullable Task deadline;
 
-  BodyReader(Request request, int mostBytes, Duration arrival, Semaphore room) {
+  BodyReader(Request request, int mostBytes, Duration arrival, @Nullable Semaphore room) {
     this.request = request;
     this.mostBytes = mostBytes;
     this.arrival = arrival;
     this.room = room;
+  }
+
+  /**
+   * Drops the rest of a refused body. Many clients read no reply until they have sent all, and
+   * would only see a broken connection.
+   */
+  static CompletableFuture<byte[]> discard(Request request, Duration arrival) {
+    return new BodyReader(request, RequestLimits.DISCARDED_BYTES, arrival, null).read();
   }
 
   /** Ends with the body or with a {@link Refusal}. Either way, {@link #release} must follow. */
@@ -48,7 +58,9 @@ final class BodyReader {
   }
 
   void release() {
-    room.release(taken.getAndSet(0));
+    if (room != null) {
+      room.release(taken.getAndSet(0));
+    }
   }
 
   private void readAvailable() {
@@ -103,11 +115,15 @@ final class BodyReader {
 
   private void append(ByteBuffer bytes) {
     int length = bytes.remaining();
-    if (length > mostBytes - body.size()) {
+    if (length > mostBytes - size) {
       throw tooLarge();
     }
+    size += length;
+    if (room == null) {
+      return;
+    }
     // An ordinary request needs no room, so that large ones cannot shut it out.
-    if (body.size() + length > RequestLimits.ORDINARY_BODY_BYTES) {
+    if (size > RequestLimits.ORDINARY_BODY_BYTES) {
       if (!room.tryAcquire(length)) {
         throw Refusal.busy("Too many large requests are arriving at once.");
       }

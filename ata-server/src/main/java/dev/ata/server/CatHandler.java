@@ -39,13 +39,7 @@ final class CatHandler extends Handler.Abstract.NonBlocking {
     deadlines.setHandled(request, true);
     // Waiting for a worker is not idling.
     request.addIdleTimeoutListener(timeout -> false);
-    Consumer<Reply> send =
-        reply -> {
-          if (!request.consumeAvailable()) {
-            response.getHeaders().put(HttpHeader.CONNECTION, HttpHeaderValue.CLOSE);
-          }
-          reply.send(response, Callback.from(() -> deadlines.setHandled(request, false), callback));
-        };
+    Callback done = Callback.from(() -> deadlines.setHandled(request, false), callback);
     Routes.Operation operation;
     try {
       operation =
@@ -54,21 +48,22 @@ final class CatHandler extends Handler.Abstract.NonBlocking {
               String.valueOf(request.getHttpURI().getPath()),
               request.getHeaders().get(HttpHeader.AUTHORIZATION));
     } catch (RuntimeException failure) {
-      send.accept(replyTo(failure));
+      refuseUnread(replyTo(failure), request, response, done);
       return true;
     }
     var reader = new BodyReader(request, operation.bodyBytes(), limits.arrival(), room);
     Consumer<Reply> finish =
         reply -> {
           reader.release();
-          send.accept(reply);
+          reply.send(response, done);
         };
     reader
         .read()
         .whenComplete(
             (body, failure) -> {
               if (failure != null) {
-                finish.accept(replyTo(failure));
+                reader.release();
+                refuseUnread(replyTo(failure), request, response, done);
               } else if (operation.isQueued()) {
                 workers.submit(
                     () -> finish.accept(run(operation, body)),
@@ -78,6 +73,29 @@ final class CatHandler extends Handler.Abstract.NonBlocking {
               }
             });
     return true;
+  }
+
+  /** Answers at once, and then lets the client finish sending before the connection is closed. */
+  @SuppressWarnings(
+      "FutureReturnValueIgnored") // The request is done however the rest of its body ends.
+  private void refuseUnread(Reply refusal, Request request, Response response, Callback done) {
+    if (request.getLength() <= 0 && !request.getHeaders().contains(HttpHeader.TRANSFER_ENCODING)) {
+      refusal.send(response, done);
+      return;
+    }
+    response.getHeaders().put(HttpHeader.CONNECTION, HttpHeaderValue.CLOSE);
+    boolean isHeldBack =
+        request.getHeaders().contains(HttpHeader.EXPECT)
+            && Request.getContentBytesRead(request) == 0;
+    refusal.send(
+        response,
+        isHeldBack
+            ? done
+            : Callback.from(
+                () ->
+                    BodyReader.discard(request, limits.arrival())
+                        .whenComplete((rest, failure) -> done.succeeded()),
+                done::failed));
   }
 
   private Reply run(Routes.Operation operation, byte[] body) {

@@ -25,6 +25,7 @@ record RequestLimits(
   static final int HEADER_BYTES = 16 << 10;
   static final int TOKEN_REQUEST_BYTES = 4 << 10;
   static final int ORDINARY_BODY_BYTES = 16 << 10;
+  static final int DISCARDED_BYTES = 64 << 20;
   static final int JSON_DEPTH = 32;
   static final int JSON_TOKENS = 500_000;
   static final int CONNECTIONS = 10_000;

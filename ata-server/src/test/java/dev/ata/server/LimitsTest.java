@@ -68,6 +68,10 @@ class LimitsTest {
                   + "2000\r\n"
                   + " ".repeat(0x2000))
           .isRefusal(413, "invaliddata", "4096 bytes");
+      // This client reads nothing until it has sent more than the sockets' buffers hold.
+      platform
+          .send("POST", SECTIONS, " ".repeat(20 << 20))
+          .isRefusal(413, "invaliddata", "100000 bytes");
       platform
           .send("POST", SECTIONS, SECTION + " ".repeat(90_000))
           .isRefusal(429, "server_busy", "large requests");
