@@ -7,6 +7,7 @@ import dev.ata.formulation.Margins;
 import dev.ata.search.annealing.Annealer;
 import dev.ata.search.annealing.Annealer.Candidate;
 import dev.ata.search.annealing.Annealer.PooledSolution;
+import dev.ata.search.annealing.GeometricCooling;
 import dev.ata.search.annealing.ReducedCosts;
 import dev.ata.search.annealing.SearchSpace;
 import dev.ata.search.annealing.SplitMix64;
@@ -45,6 +46,9 @@ final class Auto implements Optimizer {
   /** What a promising job may take before anything has been spent: a few seconds. */
   private static final long EARLY_WORK = 50_000_000;
 
+  /** A backend is of little use in packing forms, so there its jobs get one part in this many. */
+  private static final int PACKING_SHARE = 16;
+
   private final Run run;
   private final Incumbent incumbent;
   private final CompiledProblem compiled;
@@ -53,6 +57,9 @@ final class Auto implements Optimizer {
 
   /** Whether the pooled model is smaller than the whole. */
   private final boolean pools;
+
+  /** Whether the forms compete for the best items under limits on overlap. */
+  private final boolean packs;
 
   private final List<Annealer> searches = new ArrayList<>();
   private @Nullable SearchSpace space;
@@ -75,6 +82,7 @@ final class Auto implements Optimizer {
     neighbourhoods =
         new LargeNeighbourhoodSearch(compiled, run.solver, new SplitMix64(run.settings.seed(), -1));
     pools = compiled.formCount() > compiled.pools().count();
+    packs = compiled.usage().limitsOverlap() && GeometricCooling.suits(compiled);
   }
 
   @Override
@@ -119,7 +127,12 @@ final class Auto implements Optimizer {
         wholeNodes *= WHOLE_GROWTH;
       }
       Job pooled = jobs.pooledMip(pooledNodes);
-      if (pools && !jobs.pooledIsSolved() && pooled.work() <= Math.max(EARLY_WORK, spent)) {
+      if (pools
+          && !jobs.pooledIsSolved()
+          && pooled.work()
+              <= (packs
+                  ? Math.max(SHORTEST_ROUND, spent / PACKING_SHARE)
+                  : Math.max(EARLY_WORK, spent))) {
         execute(pooled);
         pooledNodes *= POOLED_GROWTH;
       }
@@ -140,8 +153,9 @@ final class Auto implements Optimizer {
   /** Looks for better forms: by local search alone, then with the backend on parts beside it. */
   private void improve(long budget) {
     runSearches(budget);
-    partsAllowance += budget >> Math.min(MOST_HALVINGS, fruitlessParts);
-    while (!isOver() && partsAllowance > 0) {
+    partsAllowance +=
+        packs ? budget / PACKING_SHARE : budget >> Math.min(MOST_HALVINGS, fruitlessParts);
+    while (!isOver() && partsAllowance > (packs ? PACKING_SHARE * SHORTEST_ROUND : 0)) {
       Candidate start = startOfParts();
       Job job = neighbourhoods.improve(start, incumbent.goal());
       partsAllowance -= job.work();

@@ -72,6 +72,12 @@ public final class Annealer implements LocalSearch {
    */
   private static final int MATCHING_PERIOD = 5;
 
+  /**
+   * The chains have this much work before the first slow cooling. That takes twice as long, and
+   * each later one four times the last.
+   */
+  private static final long FIRST_COOLING = 2_500_000;
+
   /** A weight magnifies the rounding that a quantity's bounds allow, so a cost gets more room. */
   private static final double SLACK = 1e-7;
 
@@ -81,6 +87,7 @@ public final class Annealer implements LocalSearch {
   private final SearchSpace space;
   private final OrderCheck order;
   private final SplitMix64 random;
+  private final boolean coolsSlowly;
   private final List<CoolingSchedule> schedules;
 
   private @Nullable Candidate best;
@@ -99,6 +106,16 @@ public final class Annealer implements LocalSearch {
   private long earlierWork;
 
   private MarkovChain chain;
+
+  /** While there is one, it runs in place of the chain. */
+  private @Nullable GeometricCooling cooling;
+
+  private int coolings;
+  private double costBeforeCooling;
+
+  /** The work at which the next cooling is due. */
+  private long nextCooling = FIRST_COOLING;
+
   private int stalls;
   private boolean partitioning;
   private int partitions;
@@ -111,6 +128,7 @@ public final class Annealer implements LocalSearch {
     this.space = space;
     this.random = random;
     order = new OrderCheck(space.compiled);
+    coolsSlowly = space.compiled.usage().limitsOverlap() && GeometricCooling.suits(space.compiled);
     int[][] start = new InitialSolution(space, random).atRandom();
     closest = start;
     schedules =
@@ -182,6 +200,10 @@ public final class Annealer implements LocalSearch {
   public long run(Monitor monitor) {
     long start = work();
     while (!isDone() && !monitor.shouldStop(work() - start)) {
+      if (cooling != null) {
+        cool(cooling, monitor);
+        continue;
+      }
       MarkovChain.Event event = chain.step();
       if (event != MarkovChain.Event.NONE && !record(monitor)) {
         if (order.rejections() % REJECTIONS_PER_STALL == 0) {
@@ -213,7 +235,36 @@ public final class Annealer implements LocalSearch {
   }
 
   private long work() {
-    return earlierWork + chain.state.work;
+    return earlierWork + chain.state.work + (cooling == null ? 0 : cooling.state.work);
+  }
+
+  private void cool(GeometricCooling slow, Monitor monitor) {
+    if (slow.step() && slow.cutoff.cost() < bestCost() - Tolerance.ROUNDING) {
+      var found = new Candidate(slow.state.assignment.snapshot(), slow.cutoff.cost());
+      if (order.accepts(found.assembly(), slow.state)) {
+        best = found;
+        confirmed = found;
+        monitor.found(found);
+      }
+    }
+    if (slow.isOver()) {
+      earlierWork += slow.state.work;
+      cooling = null;
+      // The chains get less time after a cooling that has beaten them.
+      boolean hasWon = bestCost() < costBeforeCooling;
+      nextCooling = work() + (hasWon ? slow.state.work / 4 : 4 * slow.state.work);
+      if (best != null) {
+        intensify(CoolingSchedule.SLOW, best);
+      }
+    }
+  }
+
+  private void startCooling() {
+    long length = FIRST_COOLING << Math.min(MOST_SLOWINGS, 2 * ++coolings - 1);
+    cooling =
+        new GeometricCooling(space, new InitialSolution(space, random).atRandom(), length, random);
+    order.prepare(cooling.state);
+    costBeforeCooling = bestCost();
   }
 
   /** Returns false if the chain's forms would be the best, but have no order. */
@@ -263,6 +314,9 @@ public final class Annealer implements LocalSearch {
 
   private void giveUp() {
     failures++;
+    if (work() >= nextCooling && coolsSlowly) {
+      startCooling();
+    }
     double cutoff = chain.cutoff.value();
     if (partitioning && cutoff <= goal && ++partitions < PARTITIONS) {
       restart(CoolingSchedule.SLOW, pooled);

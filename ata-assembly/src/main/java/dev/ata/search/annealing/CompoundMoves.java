@@ -30,8 +30,8 @@ final class CompoundMoves {
    */
   private static final int PATH_BREAKING_ODDS = 16;
 
-  /** A new set's items are drawn at random for this many passes, and then taken in order. */
-  private static final int RANDOM_PASSES = 3;
+  /** About this many items of a set are weighed in the time of one move. */
+  private static final int MATES_PER_WORK = 3;
 
   private final SearchState state;
   private final SearchSpace space;
@@ -113,8 +113,8 @@ final class CompoundMoves {
   }
 
   /**
-   * Swaps items within a form's sets for as long as that helps. A set that has just come in with
-   * items drawn at random would hardly ever be kept otherwise.
+   * Swaps items within a form's sets for as long as that helps. The others may have to make room
+   * for a set that has just come in.
    */
   private void polish(int form) {
     for (int idle = 0; idle < TRIES && assignment.memberCount(form) > 0; idle++) {
@@ -167,15 +167,34 @@ final class CompoundMoves {
     }
     Units.DivisibleSet set = units.divisibleSet(indicator);
     int missing = Math.max(set.min(), Math.min(set.max(), room)) - 1;
-    int[] mates = set.units();
-    for (int k = 0; missing > 0 && k < (RANDOM_PASSES + 1) * mates.length; k++) {
-      int mate =
-          mates[k < RANDOM_PASSES * mates.length ? random.below(mates.length) : k % mates.length];
-      if (state.isSpare(mate) && state.mayPut(form, mate)) {
-        state.put(form, mate);
-        missing--;
+    for (; missing > 0; missing--) {
+      int mate = bestMate(form, set);
+      if (mate == NONE) {
+        return;
+      }
+      state.put(form, mate);
+    }
+  }
+
+  /**
+   * The spare item of a set that a form gains most from. Drawn at random, a new set would hardly
+   * ever be kept.
+   */
+  private int bestMate(int form, Units.DivisibleSet set) {
+    int best = NONE;
+    double least = Double.POSITIVE_INFINITY;
+    for (int mate : set.units()) {
+      double change =
+          state.isSpare(mate) && state.mayPut(form, mate)
+              ? state.energyOfAdding(form, mate) - random.exponential()
+              : least;
+      if (change < least) {
+        least = change;
+        best = mate;
       }
     }
+    state.work += set.units().length / MATES_PER_WORK;
+    return best;
   }
 
   /** By how many items a form is too long; negative if it is too short. */

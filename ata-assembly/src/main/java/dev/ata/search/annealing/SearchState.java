@@ -218,6 +218,25 @@ final class SearchState {
     return change - scores.energy(conflicts, scores.value[conflicts]);
   }
 
+  /** About what one more unit would add to a form's own energy. */
+  double energyOfAdding(int form, int unit) {
+    QuantityTable table = space.single;
+    int first = scores.first(form);
+    double change = 0;
+    for (int index = 0; index < table.denseCount; index++) {
+      change += energyOfAdding(first + index, table.dense[unit * table.denseCount + index]);
+    }
+    for (int k = table.sparse.start[unit]; k < table.sparse.start[unit + 1]; k++) {
+      change += energyOfAdding(first + table.sparse.quantity[k], table.sparse.value[k]);
+    }
+    return change;
+  }
+
+  private double energyOfAdding(int slot, double amount) {
+    return scores.energy(slot, scores.value[slot] + amount)
+        - scores.energy(slot, scores.value[slot]);
+  }
+
   void put(int form, int unit) {
     score(form, unit, 1);
     assignment.add(form, unit);
