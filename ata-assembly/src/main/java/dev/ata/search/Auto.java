@@ -130,7 +130,7 @@ final class Auto implements Optimizer {
       if (pools
           && !jobs.pooledIsSolved()
           && pooled.work()
-              <= (packs
+              <= (isPacking()
                   ? Math.max(SHORTEST_ROUND, spent / PACKING_SHARE)
                   : Math.max(EARLY_WORK, spent))) {
         execute(pooled);
@@ -154,8 +154,8 @@ final class Auto implements Optimizer {
   private void improve(long budget) {
     runSearches(budget);
     partsAllowance +=
-        packs ? budget / PACKING_SHARE : budget >> Math.min(MOST_HALVINGS, fruitlessParts);
-    while (!isOver() && partsAllowance > (packs ? PACKING_SHARE * SHORTEST_ROUND : 0)) {
+        isPacking() ? budget / PACKING_SHARE : budget >> Math.min(MOST_HALVINGS, fruitlessParts);
+    while (!isOver() && partsAllowance > (isPacking() ? PACKING_SHARE * SHORTEST_ROUND : 0)) {
       Candidate start = startOfParts();
       Job job = neighbourhoods.improve(start, incumbent.goal());
       partsAllowance -= job.work();
@@ -177,6 +177,10 @@ final class Auto implements Optimizer {
     return incumbent
         .best()
         .orElseGet(() -> new Candidate(searches.get(0).closest(), Double.POSITIVE_INFINITY));
+  }
+
+  private boolean isPacking() {
+    return packs && incumbent.best().isPresent();
   }
 
   private boolean isOver() {
