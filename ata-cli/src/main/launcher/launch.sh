@@ -30,6 +30,10 @@ offers_huge_pages() {
 launch() {
   lib=$1 backends=${ATA_BACKENDS:-$2}
   shift 2
+  # A server runs long, so its optimising compiler gets back the usual thresholds, which jvm.options raises.
+  compiler=
+  [ "${1:-}" != serve ] || compiler="-XX:Tier4InvocationThreshold=5000 -XX:Tier4MinInvocationThreshold=600
+    -XX:Tier4CompileThreshold=15000 -XX:Tier4BackEdgeThreshold=40000"
   case $lib$backends in
     *:*) fail "Java cannot load jars from a path with a colon in it, as in $lib or $backends. Rename that folder." ;;
   esac
@@ -44,7 +48,7 @@ launch() {
 
   # The user's options are split at spaces, and never matched against file names.
   set -f
-  set -- ${ATA_JAVA_OPTS:-} "$@"
+  set -- $compiler ${ATA_JAVA_OPTS:-} "$@"
   case "${ATA_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
     *-XX:+Use*GC*) ;;
     *) set -- -XX:+UseSerialGC "$@" ;;

@@ -2,12 +2,14 @@ package dev.ata.server;
 
 import java.nio.ByteBuffer;
 import java.security.GeneralSecurityException;
+import java.security.InvalidAlgorithmParameterException;
 import java.util.Arrays;
 import java.util.Optional;
 import javax.crypto.AEADBadTagException;
 import javax.crypto.Cipher;
 import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Encrypts and authenticates with AES-GCM. The nonce is an HMAC of the content, so the same content
@@ -19,6 +21,9 @@ final class StateCipher {
 
   private final SecretKeySpec key;
   private final DerivedKey nonces;
+
+  /** Making one takes longer than encrypting a state. */
+  private static final ThreadLocal<@Nullable Cipher> CIPHERS = new ThreadLocal<>();
 
   StateCipher(String secret) {
     key = new DerivedKey(secret, "state").forAes();
@@ -54,14 +59,21 @@ final class StateCipher {
     }
   }
 
-  /**
-   * A new one each time, because the JDK's refuses the nonce that it has just used, as a repeated
-   * request has.
-   */
   private Cipher cipher(int mode, byte[] startsWithNonce) throws GeneralSecurityException {
-    Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
-    cipher.init(
-        mode, key, new GCMParameterSpec(Byte.SIZE * TAG_BYTES, startsWithNonce, 0, NONCE_BYTES));
+    var parameters = new GCMParameterSpec(Byte.SIZE * TAG_BYTES, startsWithNonce, 0, NONCE_BYTES);
+    Cipher cipher = CIPHERS.get();
+    if (cipher != null) {
+      try {
+        cipher.init(mode, key, parameters);
+        return cipher;
+      } catch (InvalidAlgorithmParameterException repeated) {
+        // The JDK's refuses the nonce that it has just used. Here that means the same content,
+        // which is safe.
+      }
+    }
+    cipher = Cipher.getInstance("AES/GCM/NoPadding");
+    cipher.init(mode, key, parameters);
+    CIPHERS.set(cipher);
     return cipher;
   }
 }

@@ -81,6 +81,7 @@ class SessionsTest {
       String state = sitting.first().state();
       var cipher = new StateCipher(Platform.SECRET);
       assertThat(cipher.decrypt(state)).isPresent();
+      assertThat(cipher.encrypt(right)).isEqualTo(cipher.encrypt(right));
       for (int at = 0; at < state.length(); at++) {
         assertThat(
                 cipher.decrypt(
@@ -90,6 +91,7 @@ class SessionsTest {
             .isEmpty();
         assertThat(cipher.decrypt(state.substring(0, at))).isEmpty();
       }
+      assertThat(cipher.decrypt(state)).isPresent();
       for (String altered :
           List.of(
               state.substring(1),

@@ -40,6 +40,13 @@ final class ServerProcess implements AutoCloseable {
         .environment()
         .putAll(
             Map.of("ATA_CLIENT_ID", "bench", "ATA_CLIENT_SECRET", secret, "ATA_STATE_KEY", secret));
+    // Most full collections otherwise leave some garbage in place, which would count as live.
+    builder
+        .environment()
+        .merge(
+            "ATA_JAVA_OPTS",
+            "-XX:MarkSweepAlwaysCompactCount=1",
+            (own, added) -> own + " " + added);
     process = builder.start();
     stopper = new Thread(process::destroy);
     Runtime.getRuntime().addShutdownHook(stopper);
