@@ -8,6 +8,7 @@ import dev.ata.problem.supply.Supply;
 import dev.ata.search.Assembler;
 import dev.ata.search.Outcome;
 import dev.ata.search.ProgressListener;
+import dev.ata.search.sifting.Sifting;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Options;
 import dev.ata.solver.Solution;
@@ -128,7 +129,7 @@ public final class Prober {
     Options options =
         Options.defaults().withTimeLimit(shorter(slice, left())).withCancellation(cancellation);
     try {
-      return Optional.of(solver.solve(formulation.program(), options));
+      return Optional.of(Sifting.solve(solver, formulation, options));
     } catch (SolverException e) {
       return unanswered(e);
     }

@@ -89,6 +89,10 @@ public final class Formulation {
     }
   }
 
+  public CompiledProblem compiled() {
+    return compiled;
+  }
+
   public LinearProgram program() {
     return program;
   }

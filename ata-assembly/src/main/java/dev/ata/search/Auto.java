@@ -116,7 +116,11 @@ final class Auto implements Optimizer {
       return;
     }
     if (solvesLp(run.solver) && reducedCosts.isEmpty() && !wholeIsDue()) {
-      execute(jobs.pooledLp());
+      Job lp = jobs.pooledLp();
+      // With forms and no bound, the searches can neither end the run nor tell which units are
+      // good.
+      boolean waits = incumbent.best().isPresent() && Double.isInfinite(incumbent.goal());
+      execute(lp, waits ? Math.min(lp.work(), SHORTEST_ROUND) : lp.work());
       if (incumbent.best().isEmpty()) {
         Margins.of(compiled).ifPresent(margins -> execute(jobs.pooledMargin(margins)));
       }
@@ -212,14 +216,18 @@ final class Auto implements Optimizer {
   }
 
   private JobResult execute(Job job) {
+    return execute(job, job.work());
+  }
+
+  private JobResult execute(Job job, long searchWork) {
     if (isOver()) {
       return JobResult.NOTHING;
     }
-    long budget = Math.max(SHORTEST_BESIDE_JOB, job.work());
+    long budget = Math.max(SHORTEST_BESIDE_JOB, searchWork);
     List<Annealer> beside = searches((run.threads + 1) / 2);
     JobResult report =
         new Round(run, incumbent, beside, budget).execute(run.backendIsBroken() ? null : job);
-    spent += budget;
+    spent += Math.max(budget, job.work());
     if (report.reducedCosts() != null) {
       reducedCosts.add(report.reducedCosts());
     }

@@ -6,6 +6,7 @@ import dev.ata.formulation.Formulation;
 import dev.ata.search.annealing.Annealer.Candidate;
 import dev.ata.search.annealing.Annealer.PooledSolution;
 import dev.ata.search.annealing.ReducedCosts;
+import dev.ata.search.sifting.Sifting;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Limit;
 import dev.ata.solver.Options;
@@ -20,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 final class Jobs {
   /** Work for each coefficient of a model: its LP, the rest of its root node, each other node. */
   private static final double LP_WORK = 20;
+
+  /** A sifted LP is built and priced whole, and solved on few of its columns. */
+  private static final double SIFTED_LP_WORK = 4;
 
   private static final double ROOT_WORK = 600;
   private static final double NODE_WORK = 2;
@@ -58,23 +62,23 @@ final class Jobs {
   }
 
   Job pooledLp() {
-    long work = (long) (pooledSize * LP_WORK);
+    long work = lpWork();
     return new Job(
         work,
         options -> {
           Formulation pooled = Formulation.pooled(compiled, false);
-          return pooledReport(pooled, solver.solve(pooled.program(), options));
+          return pooledReport(pooled, Sifting.solve(solver, pooled, options));
         });
   }
 
   /** The LP that meets the rules most comfortably: a start where valid forms are hard to find. */
   Job pooledMargin(CompiledProblem margins) {
-    long work = (long) (pooledSize * LP_WORK);
+    long work = lpWork();
     return new Job(
         work,
         options -> {
           Formulation pooled = Formulation.pooled(margins, false);
-          Solution solution = solver.solve(pooled.program(), options);
+          Solution solution = Sifting.solve(solver, pooled, options);
           if (!solution.hasValues()) {
             return JobResult.NOTHING;
           }
@@ -115,6 +119,11 @@ final class Jobs {
               null,
               result.warnings());
         });
+  }
+
+  private long lpWork() {
+
+    return (long) (pooledSize * (Sifting.applies(solver, compiled) ? SIFTED_LP_WORK : LP_WORK));
   }
 
   static long mipWork(double size, long nodes) {

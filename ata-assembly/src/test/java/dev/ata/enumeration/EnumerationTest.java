@@ -96,6 +96,7 @@ class EnumerationTest {
     }
     attempt(tiny, solver.id() + " auto", () -> trial.assemble(solver, Strategy.AUTO));
     attempt(tiny, solver.id() + " pooled LP", () -> trial.pool(solver, false));
+    attempt(tiny, solver.id() + " sifted LP", () -> trial.sift(solver));
     attempt(tiny, solver.id() + " pooled MIP", () -> trial.pool(solver, true));
     attempt(tiny, solver.id() + " parts", () -> trial.solveParts(solver));
   }

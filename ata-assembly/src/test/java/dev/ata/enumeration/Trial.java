@@ -9,6 +9,7 @@ import dev.ata.formulation.Criterion;
 import dev.ata.formulation.Formulation;
 import dev.ata.formulation.SoftRow;
 import dev.ata.formulation.Term;
+import dev.ata.model.LinearProgram;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import dev.ata.problem.order.Ordering;
@@ -18,6 +19,7 @@ import dev.ata.search.ProgressListener;
 import dev.ata.search.annealing.Annealer;
 import dev.ata.search.annealing.SearchSpace;
 import dev.ata.search.annealing.SplitMix64;
+import dev.ata.search.sifting.Sifting;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Options;
@@ -162,6 +164,28 @@ final class Trial {
                 checkBound(bound);
                 checkBound(compiled.signed(CostBounds.raise(compiled, compiled.signed(bound))));
               });
+    }
+  }
+
+  /** Sifts the pooled LP a column or two at a time. */
+  void sift(Solver solver) {
+    if (!solver.supports(Feature.REDUCED_COSTS)) {
+      return;
+    }
+    LinearProgram program = Formulation.pooled(compiled, false).program();
+    Solution sifted = Sifting.solve(solver, program, EXACT, 1 + (int) (tiny.seed % 2));
+    Solution whole = solver.solve(program, EXACT);
+    assertThat(sifted.hasValues())
+        .as("values in %s and %s", sifted, whole)
+        .isEqualTo(whole.hasValues());
+    if (sifted.hasValues()) {
+      double bound = whole.bound().orElseThrow();
+      assertThat(sifted.bound().orElseThrow())
+          .as("bound")
+          .isCloseTo(bound, within(10 * rounding(bound)));
+    }
+    if (tiny.isFeasible()) {
+      checkBound(sifted.bound().orElseThrow());
     }
   }
 

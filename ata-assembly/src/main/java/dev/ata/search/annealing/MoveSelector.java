@@ -74,7 +74,7 @@ final class MoveSelector {
   private final Assignment assignment;
   private final Scores scores;
   private final Units units;
-  private final NearestNeighbours neighbours;
+
   private final CompoundMoves compound;
   private final LengthWindow window;
   private final @Nullable PairMoves pairs;
@@ -96,7 +96,7 @@ final class MoveSelector {
     assignment = state.assignment;
     scores = state.scores;
     units = space.units;
-    neighbours = space.neighbours;
+
     compound = new CompoundMoves(state, random);
     window = new LengthWindow(state);
     pairs = space.compiled.usage().needsOverlap() ? new PairMoves(state, compound, random) : null;
@@ -160,9 +160,9 @@ final class MoveSelector {
   /** Tries a move of one kind that starts from a unit of a form of the scope. */
   boolean attempt(Kind kind, int scope, int form, int out) {
     if (kind == Kind.NEAR_IN_CLASS) {
-      return bring(form, out, neighbours.nearInClass(out, random));
+      return bring(form, out, neighbours(form).nearInClass(out, random));
     } else if (kind == Kind.NEAR) {
-      return bring(form, out, neighbours.near(out, random));
+      return bring(form, out, neighbours(form).near(out, random));
     } else if (kind == Kind.ANY) {
       return bring(form, out, anyUnit());
     } else if (kind == Kind.WITHIN_SET) {
@@ -171,6 +171,10 @@ final class MoveSelector {
       return pairs != null && pairs.attempt(form, out);
     }
     return kind == Kind.REPAIR ? repair(scope, form, out) : resize(form, out);
+  }
+
+  private NearestNeighbours neighbours(int form) {
+    return state.regret == null ? space.neighbours : state.regret.neighbours(form);
   }
 
   /**
@@ -239,7 +243,7 @@ final class MoveSelector {
     for (int k = 0; k < Math.min(SCAN, members); k++) {
       int out = assignment.member(form, (start + k) % members);
       if (wanted * columns.coefficient(out, quantity.index) < 0) {
-        return bring(form, out, neighbours.near(out, random));
+        return bring(form, out, neighbours(form).near(out, random));
       }
     }
     return false;
@@ -286,7 +290,7 @@ final class MoveSelector {
     // What the other form gets in return: our unit, or a spare one like the one it loses.
     int back = out;
     if (other != form && dispensable && random.oneIn(THREE_WAY_ODDS)) {
-      int spare = neighbours.nearInClass(in, random);
+      int spare = neighbours(other).nearInClass(in, random);
       if (state.isSpare(spare) && spare != in && keepsShape(other, other, in, spare)) {
         back = spare;
       }

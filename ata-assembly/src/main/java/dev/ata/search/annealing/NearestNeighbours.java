@@ -4,6 +4,7 @@ import dev.ata.formulation.Units;
 import dev.ata.formulation.Vector;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 
 /**
@@ -73,6 +74,39 @@ final class NearestNeighbours {
       classPlace[3 * unit + 1] = start[classOf[unit]];
       classPlace[3 * unit + 2] = start[classOf[unit] + 1];
     }
+  }
+
+  private NearestNeighbours(NearestNeighbours all, BitSet core) {
+    int count = all.placeInLine.length;
+    line = new int[core.cardinality()];
+    classLine = new int[line.length];
+    int[] before = keep(all.line, core, line);
+    int[] beforeInClasses = keep(all.classLine, core, classLine);
+    placeInLine = new int[count];
+    for (int unit = 0; unit < count; unit++) {
+      placeInLine[unit] = before[all.placeInLine[unit]];
+    }
+    classPlace = new int[3 * count];
+    for (int k = 0; k < classPlace.length; k++) {
+      classPlace[k] = beforeInClasses[all.classPlace[k]];
+    }
+  }
+
+  /** Finds only units of a core, which is not empty, as neighbours of any unit. */
+  NearestNeighbours within(BitSet core) {
+    return new NearestNeighbours(this, core);
+  }
+
+  /** Copies the core's units in their order, and returns how many come before each place. */
+  private static int[] keep(int[] order, BitSet core, int[] kept) {
+    int[] before = new int[order.length + 1];
+    for (int place = 0; place < order.length; place++) {
+      before[place + 1] = before[place];
+      if (core.get(order[place])) {
+        kept[before[place + 1]++] = order[place];
+      }
+    }
+    return before;
   }
 
   /** A unit with similar coefficients, of any class. It may be the unit itself. */

@@ -1,6 +1,8 @@
 package dev.ata.search.annealing;
 
 import dev.ata.problem.Tolerance;
+import java.util.Arrays;
+import java.util.BitSet;
 
 /**
  * Energy for straying from the pooled LP's choice of units, at its {@link ReducedCosts}.
@@ -25,7 +27,20 @@ final class ReducedCostPenalty {
   /** About halfway between the two in steps of growth. */
   private static final double FIRST_STRENGTH = 30;
 
+  /**
+   * A core has this many times the units that cost nothing, so that there is a choice of spare
+   * ones.
+   */
+  private static final double CORE_FACTOR = 1.2;
+
+  /** Fewer units may lack what single forms need, and a smaller bank is quick to search whole. */
+  private static final int SMALLEST_CORE = 1000;
+
+  /** The price at which a core ends shows from a sample of about this size. */
+  private static final int SAMPLE = 8192;
+
   private final ReducedCosts prices;
+  private final NearestNeighbours[] neighboursByForm;
   private final double[][] priceByForm;
   private double total;
 
@@ -38,6 +53,13 @@ final class ReducedCostPenalty {
   ReducedCostPenalty(ReducedCosts prices, SearchSpace space, Assignment assignment) {
     this.prices = prices;
     priceByForm = new double[space.formCount][];
+    neighboursByForm = new NearestNeighbours[space.formCount];
+    for (int pool = 0; pool < prices.byPoolAndUnit().length; pool++) {
+      NearestNeighbours neighbours = coreNeighbours(space, prices.byPoolAndUnit()[pool]);
+      for (int form : space.compiled.pools().forms(pool)) {
+        neighboursByForm[form] = neighbours;
+      }
+    }
     total = -prices.ofOptimum();
     for (int form = 0; form < priceByForm.length; form++) {
       priceByForm[form] = prices.byPoolAndUnit()[space.compiled.pools().ofForm(form)];
@@ -45,6 +67,44 @@ final class ReducedCostPenalty {
         total += price(form, assignment.member(form, k));
       }
     }
+  }
+
+  /**
+   * In a large bank nearly every neighbour is too dear, so they come from a core of the cheapest
+   * units.
+   */
+  private NearestNeighbours coreNeighbours(SearchSpace space, double[] price) {
+    if (price.length < 2 * SMALLEST_CORE
+        || prices.ofMargin()
+        || space.compiled.distance().isPresent()) {
+      return space.neighbours;
+    }
+    int free = 0;
+    for (double each : price) {
+      free += each <= Tolerance.ROUNDING ? 1 : 0;
+    }
+    double share = Math.max(SMALLEST_CORE, CORE_FACTOR * free) / price.length;
+    if (share > 0.5) {
+      return space.neighbours;
+    }
+    int stride = 1 + price.length / SAMPLE;
+    double[] sample = new double[price.length / stride];
+    for (int k = 0; k < sample.length; k++) {
+      sample[k] = price[k * stride];
+    }
+    Arrays.sort(sample);
+    double dearest = Math.max(Tolerance.ROUNDING, sample[(int) (share * sample.length)]);
+    var core = new BitSet();
+    for (int unit = 0; unit < price.length; unit++) {
+      if (price[unit] <= dearest) {
+        core.set(unit);
+      }
+    }
+    return space.neighbours.within(core);
+  }
+
+  NearestNeighbours neighbours(int form) {
+    return neighboursByForm[form];
   }
 
   double price(int form, int unit) {

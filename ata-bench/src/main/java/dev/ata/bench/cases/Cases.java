@@ -45,8 +45,8 @@ public record Cases(Path root, Path banks, @Nullable Long bankSeed, @Nullable In
     return switch (name) {
       case "multistage" ->
           generated(name, spec, 600, 4, "synthetic-3pl", ThreeParameterBank::write);
-      case "large" -> generated(name, spec, 10_000, 2);
-      case "huge" -> generated(name, spec, 200_000, 3);
+      case "large", "large-maximin" -> generated(name, spec, 10_000, 2);
+      case "huge", "huge-maximin" -> generated(name, spec, 200_000, 3);
       default ->
           variant().isEmpty() ? new Case(name, "", spec, null) : generated(name, spec, 1_000, 1);
     };

@@ -16,7 +16,8 @@ import java.util.Set;
 /** The tables that the terminal and the page share. */
 final class Summary {
   private static final String BASE_CASE = "three-points";
-  private static final Set<String> SCALED_CASES = Set.of("large", "huge", "multistage");
+  private static final Set<String> SCALED_CASES =
+      Set.of("large", "huge", "large-maximin", "huge-maximin", "multistage");
 
   private Summary() {}
 
