@@ -1,16 +1,14 @@
 package dev.ata.bench;
 
-import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.ata.adaptive.SimulatedTest;
 import dev.ata.adaptive.Simulation;
 import dev.ata.adaptive.SimulationResult;
 import dev.ata.assembly.Assembly;
 import dev.ata.bench.cases.Case;
-import dev.ata.bench.results.Figures;
 import dev.ata.bench.results.Invocation;
+import dev.ata.bench.results.ResultTable;
 import dev.ata.report.SimulationFolder;
 import dev.ata.report.SimulationReport;
-import dev.ata.report.text.TextTable;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.SolverException;
 import dev.ata.spec.SolverSettings;
@@ -19,8 +17,6 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.lang.management.MemoryPoolMXBean;
 import java.lang.management.MemoryUsage;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -51,17 +47,16 @@ final class AdaptiveBenchmark {
   private static final int MEMORY_SAMPLES = 10;
 
   private final Plan plan;
-  private final List<List<String>> rows = new ArrayList<>();
+  private final ResultTable table;
   private boolean failed;
 
   AdaptiveBenchmark(Plan plan) {
     this.plan = plan;
+    table = new ResultTable(plan.out.resolve("adaptive.csv"), COLUMNS);
   }
 
   /** Returns the exit code: 1 if a test broke a rule or a run failed. */
-  int run(Invocation invocation, Consumer<String> warnings) throws IOException {
-    Files.createDirectories(plan.out);
-    List<Case> cases = plan.adaptiveCases();
+  int run(List<Case> cases, Invocation invocation, Consumer<String> warnings) throws IOException {
     List<Assembly> assemblies = cases.stream().map(Case::read).toList();
     List<String> backends =
         plan.strategies().contains(Strategy.DIRECT) ? plan.backends() : List.of();
@@ -70,33 +65,29 @@ final class AdaptiveBenchmark {
       Assembly assembly = assemblies.get(index);
       Simulation auto = simulation(assembly, assembly.spec().solver().withStrategy(Strategy.AUTO));
       SimulationResult base = timed(auto, plan.examinees());
-      add(name, "auto", base, base, "");
+      addTimes(name, "auto", base, base);
       for (String backend : backends) {
         try {
-          add(
+          Simulation direct =
+              simulation(
+                  assembly,
+                  assembly.spec().solver().withStrategy(Strategy.DIRECT).withBackend(backend));
+          addTimes(
               name,
               "direct " + backend,
-              timed(
-                  simulation(
-                      assembly,
-                      assembly.spec().solver().withStrategy(Strategy.DIRECT).withBackend(backend)),
-                  Math.max(1, plan.examinees() / DIRECT_DIVISOR)),
-              base,
-              "");
+              timed(direct, Math.max(1, plan.examinees() / DIRECT_DIVISOR)),
+              base);
         } catch (SolverException e) {
           failed = true;
           warnings.accept(name + " on " + backend + ": " + e.getMessage());
         }
       }
-      if (index == 0 || !plan.specs.isEmpty()) {
-        memory(name, auto.withExaminees(plan.examinees()), base, warnings);
-        memory(name, auto.withExaminees(10 * plan.examinees()), base, warnings);
+      if (index == 0) {
+        memory(name, auto.withExaminees(plan.examinees()), warnings);
+        memory(name, auto.withExaminees(10 * plan.examinees()), warnings);
       }
     }
-    var table = new TextTable(COLUMNS, 2);
-    rows.forEach(table::add);
-    System.out.println(
-        table + "\n" + invocation.hardware() + "; " + invocation.jvm() + "\nResults: " + file());
+    System.out.println(table.text(invocation));
     return failed ? 1 : 0;
   }
 
@@ -118,8 +109,7 @@ final class AdaptiveBenchmark {
    * The most heap that is live after a full collection, at ten points of a run that writes its
    * files.
    */
-  private void memory(
-      String name, Simulation simulation, SimulationResult base, Consumer<String> warnings)
+  private void memory(String name, Simulation simulation, Consumer<String> warnings)
       throws IOException {
     int spacing = Math.max(1, simulation.examinees().size() / MEMORY_SAMPLES);
     try (var folder = SimulationFolder.open(plan.out.resolve("simulation"), simulation, warnings)) {
@@ -139,7 +129,7 @@ final class AdaptiveBenchmark {
           };
       SimulationResult result = simulation.run(new Cancellation(), sampler);
       folder.publish(SimulationReport.of(result));
-      add(name, "auto, memory", result, base, figure(sampler.peak / 1e6));
+      add(name, "auto, memory", result, Collections.nCopies(4, ""), sampler.peak / 1e6);
     }
   }
 
@@ -152,41 +142,29 @@ final class AdaptiveBenchmark {
         .sum();
   }
 
-  /** The file is written again after each row, so that Ctrl-C loses none. */
-  private void add(
-      String name, String strategy, SimulationResult result, SimulationResult base, String peak)
+  private void addTimes(
+      String name, String strategy, SimulationResult result, SimulationResult base)
       throws IOException {
     SimulationResult.Timing timing = result.timing();
-    List<String> times =
-        peak.isEmpty()
-            ? List.of(
-                millis(timing.mean()),
-                millis(timing.median()),
-                millis(timing.percentile99()),
-                figure((double) timing.mean().toNanos() / base.timing().mean().toNanos()))
-            : Collections.nCopies(4, "");
-    List<String> row =
-        new ArrayList<>(List.of(name, strategy, Integer.toString(result.examinees())));
+    double ratio = (double) timing.mean().toNanos() / base.timing().mean().toNanos();
+    add(
+        name,
+        strategy,
+        result,
+        List.of(timing.mean(), timing.median(), timing.percentile99(), ratio),
+        Double.NaN);
+  }
+
+  private void add(
+      String name, String strategy, SimulationResult result, List<?> times, double peak)
+      throws IOException {
+    List<Object> row = new ArrayList<>(List.of(name, strategy, result.examinees()));
     row.addAll(times);
-    row.addAll(List.of(Long.toString(result.fallbacks()), peak));
-    rows.add(row);
-    failed |= result.brokenCount() > 0;
-    System.err.println(String.join(" ", row) + (result.brokenCount() > 0 ? " BROKEN TESTS" : ""));
-    try (CsvWriter csv = CsvWriter.builder().build(file())) {
-      csv.writeRecord(COLUMNS);
-      rows.forEach(csv::writeRecord);
+    row.addAll(List.of(result.fallbacks(), peak));
+    table.add(row);
+    if (result.brokenCount() > 0) {
+      failed = true;
+      System.err.println("  " + result.brokenCount() + " of these tests broke a rule.");
     }
-  }
-
-  private Path file() {
-    return plan.out.resolve("adaptive.csv");
-  }
-
-  private static String millis(Duration time) {
-    return figure(time.toNanos() / 1e6);
-  }
-
-  private static String figure(double value) {
-    return Figures.of(value, 3);
   }
 }

@@ -26,7 +26,7 @@ final class Campaign {
   private final Invocation invocation;
   private final Consumer<String> warnings;
   private final Journal journal;
-  private final Path root = Path.of(System.getProperty("ata.root", "")).toAbsolutePath();
+
   private boolean failed;
 
   Campaign(Plan plan, Invocation invocation, Consumer<String> warnings) {
@@ -38,9 +38,9 @@ final class Campaign {
 
   /** Returns the exit code: 1 if a run failed. */
   int run() throws IOException, InterruptedException, RunnerException {
-    Files.createDirectories(plan.out);
+
     if (!plan.reportOnly) {
-      solve(plan.problems(root, warnings));
+      solve(plan.problems(warnings));
       if (plan.building) {
         Building.measure(plan.quick, journal, invocation);
       }
@@ -53,7 +53,7 @@ final class Campaign {
     List<String> backends = plan.backends();
     boolean isWhole = plan.wholeProcess || plan.usesForms();
     Stopwatch stopwatch =
-        isWhole ? new WholeProcess(root.resolve("ata"), invocation) : new ForkedSolve(invocation);
+        isWhole ? new WholeProcess(plan.launcher(), invocation) : new ForkedSolve(invocation);
     String mode = isWhole ? Cell.WHOLE_PROCESS : Cell.SOLVE;
     long total = (long) plan.seeds() * problems.size() * plan.strategies().size() * backends.size();
     long done = 0;

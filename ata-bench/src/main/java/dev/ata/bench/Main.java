@@ -6,7 +6,7 @@ import dev.ata.bench.serving.ServeBenchmark;
 import dev.ata.input.InputException;
 import dev.ata.solver.SolverException;
 import java.io.IOException;
-import java.nio.file.Path;
+import java.nio.file.Files;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.runner.RunnerException;
@@ -33,19 +33,7 @@ public final class Main {
               .map(word -> " " + quoted(word))
               .collect(Collectors.joining("", "ata-bench/run", ""));
       Invocation invocation = Invocation.of(command);
-      if (plan.serve) {
-        System.exit(
-            new ServeBenchmark(
-                    Path.of(System.getProperty("ata.root", "")).toAbsolutePath().resolve("ata"),
-                    plan.out,
-                    plan.examinees(),
-                    Main::warn)
-                .run(plan.adaptiveCases(), invocation));
-      }
-      System.exit(
-          plan.adaptive
-              ? new AdaptiveBenchmark(plan).run(invocation, Main::warn)
-              : new Campaign(plan, invocation, Main::warn).run());
+      System.exit(run(plan, invocation));
     } catch (CommandLine.ParameterException
         | IllegalArgumentException
         | InputException
@@ -61,6 +49,19 @@ public final class Main {
       warn("interrupted. The finished runs are kept in " + plan.out + ".");
       System.exit(130);
     }
+  }
+
+  private static int run(Plan plan, Invocation invocation)
+      throws IOException, InterruptedException, RunnerException {
+    Files.createDirectories(plan.out);
+    if (plan.serve) {
+      return new ServeBenchmark(plan.launcher(), plan.out, plan.examinees(), Main::warn)
+          .run(plan.problems(Main::warn), invocation);
+    }
+    if (plan.adaptive) {
+      return new AdaptiveBenchmark(plan).run(plan.problems(Main::warn), invocation, Main::warn);
+    }
+    return new Campaign(plan, invocation, Main::warn).run();
   }
 
   private static String quoted(String word) {

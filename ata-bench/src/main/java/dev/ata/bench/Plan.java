@@ -21,8 +21,15 @@ import picocli.CommandLine.Option;
 @Command(
     name = "ata-bench/run",
     sortOptions = false,
-    description = "Measures backends and strategies. See docs/benchmarks.md.")
+    usageHelpWidth = 100,
+    description = {
+      "Times Assembly.assemble on each case, strategy, backend and seed, in a fresh JVM.",
+      "--whole-process, --revise, --evaluate, --adaptive, --serve and --building time other work.",
+      "See docs/benchmarks.md."
+    })
 final class Plan {
+  private final Path root = Path.of(System.getProperty("ata.root", "")).toAbsolutePath();
+
   @Option(names = "--quick", description = "Two cases, one backend, 2 seeds, 8 s: about a minute.")
   boolean quick;
 
@@ -37,7 +44,8 @@ final class Plan {
       names = "--cases",
       split = ",",
       paramLabel = "NAME",
-      description = "Cases from examples/licensure, or multistage.")
+      description =
+          "Specifications in examples/licensure, examples/three-parameter and ata-bench/cases; three-points-tight; or gaps, for those whose gaps are hard to close. With --adaptive or --serve: science-1000, reading-300, science-10000 or reading-3000.")
   List<String> cases = new ArrayList<>();
 
   @Option(
@@ -95,12 +103,10 @@ final class Plan {
 
   @Option(
       names = "--adaptive",
-      description = "Time adaptive tests, on synthetic pools or --specs, and nothing else.")
+      description = "Time adaptive tests, item by item, and nothing else.")
   boolean adaptive;
 
-  @Option(
-      names = "--serve",
-      description = "Put ./ata serve under load, on a synthetic pool or --specs, and nothing else.")
+  @Option(names = "--serve", description = "Put ./ata serve under load, and nothing else.")
   boolean serve;
 
   @Option(
@@ -133,15 +139,8 @@ final class Plan {
     return examinees != null ? examinees : (quick ? 20 : 200) * (serve ? 10 : 1);
   }
 
-  /**
-   * The specifications of adaptive tests. The service gets only the first of the synthetic ones.
-   */
-  List<Case> adaptiveCases() throws IOException {
-    if (!specs.isEmpty()) {
-      return specs.stream().map(Cases::own).toList();
-    }
-    List<Case> pools = AdaptivePools.write(out.resolve("banks"), bankSeed == null ? 1 : bankSeed);
-    return serve ? pools.subList(0, 1) : pools;
+  Path launcher() {
+    return root.resolve("ata");
   }
 
   double timeLimit() {
@@ -169,11 +168,10 @@ final class Plan {
         "--serve takes the solver settings of the specification, and does not go with --adaptive.");
     checkArgument(
         !(adaptive || serve)
-            || (cases.isEmpty()
-                && seeds == null
+            || (seeds == null
                 && bankSize == null
                 && !(wholeProcess || usesForms() || building || reportOnly)),
-        "--adaptive and --serve go only with --specs, --backends, --strategies, --examinees, --bank-seed, --time-limit, --quick and --out.");
+        "--adaptive and --serve go only with --cases, --specs, --backends, --strategies, --examinees, --bank-seed, --time-limit, --quick and --out.");
     checkArgument(seeds() >= 1, "--seeds must be 1 or more.");
     checkArgument(
         timeLimit() > 0 && timeLimit() <= 1e6,
@@ -202,26 +200,33 @@ final class Plan {
   }
 
   /** Loads each problem once, so that a fault in the last does not wait hours to show. */
-  List<Case> problems(Path root, Consumer<String> warnings) throws IOException {
-    List<String> names = cases;
-    if (cases.isEmpty() && specs.isEmpty() && !building) {
-      names =
-          revise
-              ? List.of("three-points", "large")
-              : evaluate
-                  ? List.of("huge")
-                  : quick
-                      ? List.of("one-point", "three-points")
-                      : List.of(
-                          "one-point", "one-point-bands", "three-points", "five-points", "maximin");
-    }
-    var catalogue = new Cases(root, out.toAbsolutePath().resolve("banks"), bankSeed, bankSize);
+  List<Case> problems(Consumer<String> warnings) throws IOException {
+    Path banks = out.toAbsolutePath().resolve("banks");
+    var catalogue = new Cases(root, banks, bankSeed, bankSize);
     List<Case> problems = new ArrayList<>();
-    for (String name : names) {
-      problems.add(catalogue.named(name));
+    for (String name : cases.isEmpty() && specs.isEmpty() ? defaultCases() : Cases.expand(cases)) {
+      problems.add(
+          adaptive || serve
+              ? AdaptivePools.write(banks, name, bankSeed == null ? 1 : bankSeed)
+              : catalogue.named(name));
     }
     specs.forEach(spec -> problems.add(Cases.own(spec)));
     problems.forEach(problem -> problem.read().warnings().forEach(warnings));
     return problems;
+  }
+
+  private List<String> defaultCases() {
+    if (adaptive || serve) {
+      return serve ? AdaptivePools.names().subList(0, 1) : AdaptivePools.names();
+    }
+    if (building) {
+      return List.of();
+    }
+    if (usesForms()) {
+      return revise ? List.of(Cases.BASE, "large") : List.of("huge");
+    }
+    return quick
+        ? List.of("one-point", Cases.BASE)
+        : List.of("one-point", "one-point-bands", Cases.BASE, "five-points", "maximin");
   }
 }

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.ata.assembly.Assembly;
 import dev.ata.bench.cases.Case;
 import dev.ata.bench.cases.Cases;
+import dev.ata.bench.results.Series;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,23 +52,36 @@ class CasesTest {
   }
 
   @Test
-  void theMultistageCaseHasAThreeParameterBankOfItsOwn() throws IOException {
-    Case usual = new Cases(ROOT, folder, null, null).named("multistage");
-    Assembly assembly = usual.read();
-    assertThat(assembly.warnings()).isEmpty();
-    assertThat(assembly.spec().formNames()).hasSize(21);
-    assertThat(assembly.bank().size()).isEqualTo(600);
-    assertThat(
-            Files.readAllLines(usual.bank()).stream()
-                .skip(1)
-                .mapToDouble(line -> Double.parseDouble(line.split(",", -1)[5]))
-                .average()
-                .orElseThrow())
-        .isBetween(0.175, 0.195);
-    assertThat(
-            Files.mismatch(
-                usual.bank(), new Cases(ROOT, folder, 7L, null).named("multistage").bank()))
-        .isPositive();
+  void everyDesignLoadsOnItsUsualBankAndOnAFreshOneOfTheSameSize() throws IOException {
+    for (String name : Cases.expand(List.of("gaps", "multistage"))) {
+      Assembly usual = new Cases(ROOT, folder, null, null).named(name).read();
+      Case fresh = new Cases(ROOT, folder, 7L, null).named(name);
+      assertThat(usual.warnings()).as(name).isEmpty();
+      assertThat(fresh.bank()).as(name).isRegularFile();
+      assertThat(fresh.read().bank().size()).as(name).isEqualTo(usual.bank().size());
+    }
+  }
+
+  @Test
+  void freshPassagesHaveTheColumnsAndSizesOfTheExample() throws IOException {
+    List<String> lines =
+        Files.readAllLines(new Cases(ROOT, folder, 7L, null).named("part-passages").bank());
+    assertThat(lines.get(0))
+        .isEqualTo(
+            Files.readAllLines(ROOT.resolve("examples/three-parameter/passages.csv")).get(0));
+    List<List<String>> passages =
+        List.copyOf(
+            Series.group(lines.subList(1, lines.size()), line -> line.split(",", -1)[1]).values());
+    assertThat(passages.subList(0, passages.size() - 1).stream().map(List::size).distinct())
+        .containsExactlyInAnyOrder(6, 7, 8, 9, 10, 11, 12);
+  }
+
+  @Test
+  void theTightCaseIsThreePointsAtASmallerGap() throws IOException {
+    var cases = new Cases(ROOT, folder, null, null);
+    Case tight = cases.named("three-points-tight");
+    assertThat(tight.spec()).isEqualTo(cases.named("three-points").spec());
+    assertThat(tight.read().spec().solver().absGap()).isEqualTo(0.001);
   }
 
   @Test

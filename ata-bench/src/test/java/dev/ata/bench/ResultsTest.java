@@ -41,7 +41,8 @@ class ResultsTest {
             verified,
             List.of(new Answer.Point(seconds, 0.5)),
             "",
-            problem.endsWith(Cell.REVISED) ? 3.0 : null),
+            problem.endsWith(Cell.REVISED) ? 3.0 : null,
+            List.of()),
         new Invocation("today", "ata-bench/run", "a machine", "a system", "a JVM"));
   }
 
@@ -91,11 +92,59 @@ class ResultsTest {
                 stopped("large", "direct a")),
             List.of());
     assertThat(report.text())
-        .contains(
-            "direct b, best of 2",
-            " 20 times as fast",
-            "at least 10 times as fast",
-            " 4 times as long");
+        .contains("direct b, best of 2", " 20 times as fast", "at least 10 times as fast")
+        .containsPattern("large +auto a +2 s +4 +1/1");
+  }
+
+  @Test
+  void aRunAtItsLimitShowsItsGapsAndThoseOfItsGroups() {
+    Measurement base = solved("three-points", "auto a", 0.5);
+    var answer =
+        new Answer(
+            "feasible",
+            8.0,
+            8.2,
+            0.2,
+            true,
+            List.of(),
+            "",
+            null,
+            List.of(
+                new Answer.Group("easy", 8.0, 8.2),
+                new Answer.Group("hard", 10.0, 10.01),
+                new Answer.Group("free", null, null)));
+    var open =
+        new Measurement(stopped("p", "auto a").cell(), 10, 10.3, null, answer, base.invocation());
+    assertThat(new Report(List.of(base, open), List.of()).text())
+        .containsPattern("p +auto a +> 10 s +at least 20 +0/1 +1/1 +8 +8.2 +0.2 +2.5 ")
+        .containsPattern("group easy +8 +8.2 +0.2 +2.5\n")
+        .containsPattern("group hard +10 +10.01 +0.01 +0.1\n")
+        .doesNotContain("free");
+  }
+
+  @Test
+  void aTimeIsNoMultipleOfAnotherCommands() {
+    Measurement run = solved("p", "auto a", 2);
+    var later =
+        new Measurement(
+            run.cell(),
+            20,
+            2,
+            null,
+            run.answer(),
+            new Invocation("tomorrow", "ata-bench/run", "a machine", "a system", "a JVM"));
+    assertThat(new Report(List.of(solved("three-points", "auto a", 0.5), later), List.of()).text())
+        .containsPattern("p +auto a +2 s +- +1/1");
+  }
+
+  @Test
+  void aJournalWithoutGroupsStillLoads() throws IOException {
+    var journal = new Journal(folder);
+    journal.add(stopped("p", "auto a"));
+    Path file = folder.resolve("runs.jsonl");
+    assertThat(file).content().contains(",\"groups\":[]");
+    Files.writeString(file, Files.readString(file).replace(",\"groups\":[]", ""));
+    assertThat(journal.runs(warning -> {})).containsExactly(stopped("p", "auto a"));
   }
 
   @Test

@@ -4,9 +4,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Random;
+import java.util.Map;
+import java.util.function.Function;
 
 /**
  * Synthetic pools with specifications of adaptive tests of 30 items. A seed gives the same files on
@@ -58,43 +60,44 @@ public final class AdaptivePools {
     adaptive: {}
     """;
 
-  private final Random random;
+  private final Draws draws;
 
   private AdaptivePools(long seed) {
-    random = new Random(seed);
+    draws = new Draws(seed);
   }
+
+  /** A specification, and how to draw the rows of its pool. */
+  private record Pool(String spec, Function<AdaptivePools, List<String>> rows) {}
 
   /**
-   * Writes a science-like pool of 1,000 discrete items and a reading-like one of 300 in passages,
-   * and each ten times as large.
+   * A science-like pool of discrete items and a reading-like one in passages, and each ten times as
+   * large.
    */
-  public static List<Case> write(Path folder, long seed) throws IOException {
-    Files.createDirectories(folder);
-    List<Case> cases = new ArrayList<>();
+  private static Map<String, Pool> pools() {
+    Map<String, Pool> pools = new LinkedHashMap<>();
     for (int times : new int[] {1, 10}) {
-      cases.add(
-          write(
-              folder,
-              "science-" + 1000 * times,
-              SCIENCE,
-              new AdaptivePools(seed).science(1000 * times)));
-      cases.add(
-          write(
-              folder,
-              "reading-" + 300 * times,
-              READING,
-              new AdaptivePools(seed).reading(300 * times)));
+      pools.put("science-" + 1000 * times, new Pool(SCIENCE, drawn -> drawn.science(1000 * times)));
+      pools.put("reading-" + 300 * times, new Pool(READING, drawn -> drawn.reading(300 * times)));
     }
-    return cases;
+    return pools;
   }
 
-  private static Case write(Path folder, String name, String spec, List<String> rows)
-      throws IOException {
-    Files.write(folder.resolve(name + ".csv"), rows);
+  /** The names of the pools, the smaller ones first. */
+  public static List<String> names() {
+    return List.copyOf(pools().keySet());
+  }
+
+  /** Writes a pool and its specification. Throws IllegalArgumentException for an unknown name. */
+  public static Case write(Path folder, String name, long seed) throws IOException {
+    Pool pool = Cases.choose(name, pools());
+    Files.write(
+        Files.createDirectories(folder).resolve(name + ".csv"),
+        pool.rows().apply(new AdaptivePools(seed)));
     return new Case(
         name,
         "",
-        Files.writeString(folder.resolve(name + ".yaml"), spec.replace("POOL", name + ".csv")),
+        Files.writeString(
+            folder.resolve(name + ".yaml"), pool.spec().replace("POOL", name + ".csv")),
         null);
   }
 
@@ -125,7 +128,7 @@ public final class AdaptivePools {
     List<String> rows =
         new ArrayList<>(List.of("ID,PASSAGE,GENRE,SKILL,OBJECTIVE,DOK,MODEL,A,B,C,STEP1,STEP2"));
     for (int passage = 1; rows.size() <= size; passage++) {
-      double level = 0.6 * random.nextGaussian();
+      double level = draws.normal(0, 0.6);
       for (int left = 5 + upTo(6); left > 0 && rows.size() <= size; left--) {
         int skill = upTo(7);
         rows.add(
@@ -146,24 +149,20 @@ public final class AdaptivePools {
 
   /** A 3PL item or, one time in ten, a GPCM item of two points. */
   private String parameters(double level) {
-    double slope = StrictMath.exp(0.3 * random.nextGaussian());
-    double difficulty = level + random.nextGaussian();
+    double slope = draws.logNormal(0, 0.3);
+    double difficulty = draws.normal(level, 1);
     return upTo(10) == 1
         ? String.format(
             Locale.ROOT,
             "gpcm,%.3f,,,%.3f,%.3f",
             slope,
-            difficulty - random.nextDouble(),
-            difficulty + random.nextDouble())
+            difficulty - draws.uniform(),
+            difficulty + draws.uniform())
         : String.format(
-            Locale.ROOT,
-            "3pl,%.3f,%.3f,%.3f,,",
-            slope,
-            difficulty,
-            0.1 + 0.15 * random.nextDouble());
+            Locale.ROOT, "3pl,%.3f,%.3f,%.3f,,", slope, difficulty, 0.1 + 0.15 * draws.uniform());
   }
 
   private int upTo(int highest) {
-    return 1 + random.nextInt(highest);
+    return 1 + draws.below(highest);
   }
 }

@@ -1,6 +1,9 @@
 package dev.ata.bench.cases;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 
@@ -30,6 +33,27 @@ final class Draws {
 
   double normal(double mean, double deviation) {
     return mean + deviation * random.nextGaussian();
+  }
+
+  double logNormal(double mean, double deviation) {
+    return StrictMath.exp(normal(mean, deviation));
+  }
+
+  /**
+   * For each item, a cell with the {@link #id}s of its enemies. A pair is named on one side only.
+   */
+  List<String> enemies(int size, int pairs) {
+    List<String> cells = new ArrayList<>(Collections.nCopies(size, ""));
+    for (int pair = 0; pair < pairs; pair++) {
+      int item = below(size);
+      String earlier = cells.get(item);
+      cells.set(item, (earlier.isEmpty() ? "" : earlier + ";") + id(other(item, size)));
+    }
+    return cells;
+  }
+
+  static String id(int item) {
+    return "I" + (item + 1);
   }
 
   /** For whole shapes, it is an order statistic of uniform numbers. */

@@ -89,6 +89,6 @@ final class SyntheticBank {
         difficulty,
         1 / (1 + StrictMath.exp(difficulty - 1.05 + draws.normal(0, 0.25))),
         Math.max(-0.05, draws.normal(0.16, 0.07)),
-        StrictMath.exp(draws.normal(4.15 + 0.08 * difficulty, 0.3)));
+        draws.logNormal(4.15 + 0.08 * difficulty, 0.3));
   }
 }

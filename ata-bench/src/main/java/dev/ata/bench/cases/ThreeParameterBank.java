@@ -3,56 +3,66 @@ package dev.ata.bench.cases;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
-import java.util.Objects;
-import java.util.StringJoiner;
 
 /**
- * Writes the synthetic bank of the multistage case: 3PL items in five areas, of which about 6% have
- * an enemy.
+ * Writes synthetic banks with the columns and distributions of
+ * examples/three-parameter/generate.py.
  */
 final class ThreeParameterBank {
-  private static final int[] AREAS = {25, 25, 20, 15, 15};
-  private static final int[] SKILLS = {30, 50, 20};
+  private static final List<String> DOMAINS =
+      List.of("algebra", "data", "geometry", "measurement", "number");
+  private static final int[] DOMAIN_WEIGHTS = {25, 15, 20, 15, 25};
+  private static final int[] LEVEL_WEIGHTS = {3, 5, 2};
   private static final int ITEMS_PER_ENEMY_PAIR = 33;
 
   private ThreeParameterBank() {}
 
-  /** The same size and seed always give the same file. */
-  static void write(int size, long seed, Path file) throws IOException {
-    var draws = new Draws(seed);
-    List<String> rows =
-        new ArrayList<>(List.of("ITEM,AREA,SKILL,SLOPE,DIFFICULTY,GUESSING,DURATION,ENEMY"));
-    Map<Integer, StringJoiner> enemies = new HashMap<>();
-    for (int pair = 0; pair < size / ITEMS_PER_ENEMY_PAIR; pair++) {
-      int item = draws.below(size);
-      enemies
-          .computeIfAbsent(item, unused -> new StringJoiner(";"))
-          .add(id(draws.other(item, size)));
-    }
-    for (int item = 0; item < size; item++) {
-      double difficulty = draws.normal(0, 1.06);
-      rows.add(
-          String.format(
-              Locale.ROOT,
-              "%s,%d,%d,%.4f,%.4f,%.4f,%.1f,%s",
-              id(item),
-              draws.pick(AREAS) + 1,
-              draws.pick(SKILLS) + 1,
-              StrictMath.exp(draws.normal(0, 0.3)),
-              difficulty,
-              draws.beta(5, 22),
-              StrictMath.exp(draws.normal(4.1 + 0.1 * difficulty, 0.3)),
-              Objects.toString(enemies.get(item), "")));
-    }
-    Files.writeString(file, String.join("\n", rows) + "\n");
+  /** Items on their own, of which about 6% have an enemy. */
+  static void writeDiscrete(int size, long seed, Path file) throws IOException {
+    write(size, new Draws(seed), false, file);
   }
 
-  private static String id(int item) {
-    return "Q" + (item + 1);
+  /** Items in passages of six to twelve, without enemies. The last passage may be shorter. */
+  static void writePassages(int size, long seed, Path file) throws IOException {
+    write(size, new Draws(seed), true, file);
+  }
+
+  private static void write(int size, Draws draws, boolean passages, Path file) throws IOException {
+    List<String> enemies = draws.enemies(size, passages ? 0 : size / ITEMS_PER_ENEMY_PAIR);
+    var text = new StringBuilder("ID,PASSAGE,DOMAIN,LEVEL,KEY,A,B,C,P,SECONDS,COST,ENEMIES\n");
+    int item = 0;
+    while (item < size) {
+      int end = Math.min(size, item + (passages ? 6 + draws.below(7) : 1));
+      String passage = passages ? "P" + item : "";
+      double centre = draws.normal(0, 0.7);
+      for (; item < end; item++) {
+        text.append(
+                String.join(
+                    ",", Draws.id(item), passage, attributes(draws, centre), enemies.get(item)))
+            .append('\n');
+      }
+    }
+    Files.writeString(file, text);
+  }
+
+  private static String attributes(Draws draws, double centre) {
+    double slope = draws.logNormal(0, 0.3);
+    double difficulty = draws.normal(centre, 0.8);
+    double guessing = draws.beta(5, 22);
+    double logit = slope * difficulty / Math.sqrt(1 + slope * slope / 2.9);
+    return String.format(
+        Locale.ROOT,
+        "%s,%d,%c,%.4f,%.4f,%.4f,%.3f,%.1f,%d",
+        DOMAINS.get(draws.pick(DOMAIN_WEIGHTS)),
+        draws.pick(LEVEL_WEIGHTS) + 1,
+        'A' + draws.below(4),
+        slope,
+        difficulty,
+        guessing,
+        guessing + (1 - guessing) / (1 + StrictMath.exp(logit)),
+        draws.logNormal(4.1 + 0.1 * difficulty, 0.3),
+        Math.round(4 + 12 * slope + 12 * draws.uniform()));
   }
 }

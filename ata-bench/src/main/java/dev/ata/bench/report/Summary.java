@@ -7,18 +7,11 @@ import dev.ata.bench.results.Figures;
 import dev.ata.bench.results.Measurement;
 import dev.ata.bench.results.Series;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
-import java.util.Set;
 
 /** The tables that the terminal and the page share. */
 final class Summary {
-  private static final String BASE_CASE = "three-points";
-  private static final Set<String> SCALED_CASES =
-      Set.of("large", "huge", "large-maximin", "huge-maximin", "multistage");
-
   private Summary() {}
 
   static List<Table> tables(List<Measurement> runs, List<BuildTiming> building) {
@@ -26,58 +19,12 @@ final class Summary {
     Series.group(Series.of(runs), series -> series.cell().mode())
         .forEach(
             (mode, series) -> {
-              tables.add(medians(mode, series));
+              tables.add(Medians.table(mode, series));
               tables.add(ratios(mode, series));
             });
     tables.add(building(building));
     tables.add(notes(runs));
     return tables.stream().filter(table -> table.rows().size() > 1).toList();
-  }
-
-  private static Table medians(String mode, List<Series> all) {
-    List<List<String>> rows = new ArrayList<>();
-    rows.add(
-        List.of(
-            "Problem",
-            "Contender",
-            "Time",
-            "Solved",
-            "Verified",
-            "Objective",
-            "Bound",
-            "Gap",
-            "Peak MB",
-            "Limit"));
-    for (Series series : all) {
-      List<Answer> answers = series.runs().stream().map(Measurement::answer).toList();
-      List<Boolean> verdicts =
-          answers.stream().map(Answer::verified).filter(Objects::nonNull).toList();
-      rows.add(
-          List.of(
-              series.cell().instance(),
-              series.cell().contender(),
-              series.time().toString(),
-              answers.stream().filter(Answer::solved).count() + "/" + answers.size(),
-              verdicts.isEmpty()
-                  ? "no forms"
-                  : Collections.frequency(verdicts, true) + "/" + verdicts.size(),
-              Figures.of(series.median(Answer::objective), 6),
-              Figures.of(series.median(Answer::bound), 6),
-              Figures.of(series.gap(), 3),
-              Figures.of(
-                  series.runs().stream()
-                      .map(Measurement::peakMegabytes)
-                      .filter(Objects::nonNull)
-                      .mapToDouble(Double::doubleValue)
-                      .max()
-                      .orElse(Double.NaN),
-                  4),
-              String.join(", ", limits(series.runs()))));
-    }
-    return new Table(
-        "Medians: " + mode,
-        "Medians over seeds. A run is solved when it reaches its gap or proves infeasibility; otherwise its time is only known to be more (>). Objective and bound are over the runs that have one. Memory is the highest of any seed.",
-        rows);
   }
 
   private static Table ratios(String mode, List<Series> all) {
@@ -99,7 +46,7 @@ final class Summary {
           .min(
               Comparator.comparingDouble((Series other) -> other.time().seconds())
                   .thenComparing(other -> other.time().censored())
-                  .thenComparingDouble(Series::gap))
+                  .thenComparingDouble(other -> other.gap(Answer::gap)))
           .ifPresent(
               best ->
                   rows.add(
@@ -110,37 +57,25 @@ final class Summary {
                           best.time().over(auto.time()),
                           " times as fast")));
       for (Series base : all) {
-        if (base.cell().variant().equals(cell.variant())
-            && base.cell().contender().equals(cell.contender())
-            && base.cell().revised().problem().equals(cell.problem())) {
-          rows.add(
-              ratio(
-                  auto,
-                  base.cell().instance(),
-                  base,
-                  auto.time().over(base.time()),
-                  " times as long, with "
-                      + Figures.of(auto.median(Answer::changes), 6)
-                      + " changes"));
-        }
-        if ((base.cell().evaluated().problem().equals(cell.problem())
-                || (SCALED_CASES.contains(cell.problem())
-                    && base.cell().problem().equals(BASE_CASE)))
+        boolean revised = base.cell().revised().problem().equals(cell.problem());
+        if ((revised || base.cell().evaluated().problem().equals(cell.problem()))
             && base.cell().variant().equals(cell.variant())
             && base.cell().contender().equals(cell.contender())) {
+          String changes =
+              revised ? ", with " + Figures.of(auto.median(Answer::changes), 6) + " changes" : "";
           rows.add(
               ratio(
                   auto,
                   base.cell().instance(),
                   base,
                   auto.time().over(base.time()),
-                  " times as long"));
+                  " times as long" + changes));
         }
       }
     }
     return new Table(
         "Ratios: " + mode,
-        "Ratios of median times: auto against the best backend that was run under direct, the big banks and the panels against three-points, and a revision or an evaluation against its assembly.",
+        "Ratios of median times: auto against the best backend that was run under direct, and a revision or an evaluation against its assembly.",
         rows);
   }
 
@@ -206,7 +141,7 @@ final class Summary {
     return new Table("Notes", "What to weigh before comparing the figures.", rows);
   }
 
-  private static List<String> limits(List<Measurement> runs) {
+  static List<String> limits(List<Measurement> runs) {
     return runs.stream()
         .map(Measurement::timeLimit)
         .distinct()

@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -41,15 +42,14 @@ public record Series(List<Measurement> runs) {
   }
 
   /** The median gap, where a run without one counts as infinitely far off. */
-  public double gap() {
+  public double gap(Function<Answer, @Nullable Double> gap) {
     return median(
         runs.stream()
             .map(Measurement::answer)
             .mapToDouble(
                 answer ->
-                    answer.gap() == null || answer.failed()
-                        ? Double.POSITIVE_INFINITY
-                        : answer.gap())
+                    Objects.requireNonNullElse(
+                        answer.failed() ? null : gap.apply(answer), Double.POSITIVE_INFINITY))
             .toArray());
   }
 
@@ -63,6 +63,15 @@ public record Series(List<Measurement> runs) {
             .filter(Objects::nonNull)
             .mapToDouble(Double::doubleValue)
             .toArray());
+  }
+
+  /** Whether the same commands made both series, so that the machine was in the same state. */
+  public boolean ranWith(Series other) {
+    return invocations().equals(other.invocations());
+  }
+
+  private Set<Invocation> invocations() {
+    return runs.stream().map(Measurement::invocation).collect(Collectors.toSet());
   }
 
   static double median(double[] values) {

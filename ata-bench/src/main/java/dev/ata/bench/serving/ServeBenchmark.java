@@ -4,19 +4,16 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import com.google.common.collect.ImmutableBiMap;
-import de.siegmar.fastcsv.writer.CsvWriter;
 import dev.ata.adaptive.SimulatedTest;
 import dev.ata.adaptive.Simulation;
 import dev.ata.adaptive.SimulationResult;
 import dev.ata.assembly.Assembly;
 import dev.ata.assembly.UniqueNames;
 import dev.ata.bench.cases.Case;
-import dev.ata.bench.results.Figures;
 import dev.ata.bench.results.Invocation;
-import dev.ata.report.text.TextTable;
+import dev.ata.bench.results.ResultTable;
 import dev.ata.solver.Cancellation;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Base64;
@@ -24,6 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Simulates examinees on every core, then has them take the same tests from {@code ata serve},
@@ -59,7 +57,7 @@ public final class ServeBenchmark {
   private final Path out;
   private final int sessions;
   private final Consumer<String> warnings;
-  private final List<List<String>> rows = new ArrayList<>();
+  private final ResultTable table;
   private boolean failed;
 
   /** Prepares runs of this many sessions at once, whose files go into {@code out}. */
@@ -68,24 +66,16 @@ public final class ServeBenchmark {
     this.out = out;
     this.sessions = sessions;
     this.warnings = warnings;
+    table = new ResultTable(out.resolve("serve.csv"), COLUMNS);
   }
 
   /** Returns the exit code: 1 after any error or invalid test. */
   public int run(List<Case> cases, Invocation invocation) throws IOException {
-    Files.createDirectories(out);
+
     for (Case problem : cases) {
       measure(problem);
     }
-    var table = new TextTable(COLUMNS, 2);
-    rows.forEach(table::add);
-    System.out.println(
-        table
-            + "\n"
-            + IN_FLIGHT
-            + " requests in flight. "
-            + invocation.hardware()
-            + "\nResults: "
-            + out.resolve("serve.csv"));
+    System.out.println(IN_FLIGHT + " requests in flight\n" + table.text(invocation));
     return failed ? 1 : 0;
   }
 
@@ -118,9 +108,9 @@ public final class ServeBenchmark {
         "",
         itemsPerSecond,
         1.0,
-        timing.median().toNanos() / 1e6,
-        timing.percentile99().toNanos() / 1e6,
-        timing.mean().toNanos() / 1e6,
+        timing.median(),
+        timing.percentile99(),
+        timing.mean(),
         "",
         "");
 
@@ -225,20 +215,7 @@ public final class ServeBenchmark {
     }
   }
 
-  /** The file is written again after each row, so that Ctrl-C loses none. */
   private void add(Case problem, String run, Object... values) throws IOException {
-    List<String> row = new ArrayList<>(List.of(problem.name(), run, Integer.toString(sessions)));
-    for (Object value : values) {
-      row.add(
-          value instanceof Double number
-              ? (number.isNaN() ? "" : Figures.of(number, 3))
-              : value.toString());
-    }
-    rows.add(row);
-    System.err.println(String.join(" ", row));
-    try (CsvWriter csv = CsvWriter.builder().build(out.resolve("serve.csv"))) {
-      csv.writeRecord(COLUMNS);
-      rows.forEach(csv::writeRecord);
-    }
+    table.add(Stream.concat(Stream.of(problem.name(), run, sessions), Stream.of(values)).toList());
   }
 }

@@ -2,8 +2,8 @@ package dev.ata.bench.serving;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.ata.bench.solving.ResidentMemory;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.UUID;
@@ -68,15 +68,7 @@ final class ServerProcess implements AutoCloseable {
   }
 
   double residentMegabytes() {
-    try {
-      return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmRSS:"))
-          .mapToDouble(line -> Long.parseLong(line.replaceAll("\\D", "")) * 1024 / 1e6)
-          .findFirst()
-          .orElse(Double.NaN);
-    } catch (IOException e) {
-      return Double.NaN;
-    }
+    return ResidentMemory.megabytes(process.toHandle());
   }
 
   /** The heap that is live after a full collection. */

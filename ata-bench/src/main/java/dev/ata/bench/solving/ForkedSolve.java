@@ -26,6 +26,7 @@ public record ForkedSolve(Invocation invocation) implements Stopwatch {
             .include(SolveBenchmark.class.getName())
             .param("spec", problem.spec().toString())
             .param("bank", Objects.toString(problem.bank(), ""))
+            .param("absGap", Objects.toString(problem.absGap(), ""))
             .param("backend", cell.backend())
             .param("strategy", cell.strategy())
             .param("seed", Long.toString(cell.seed()))

@@ -7,7 +7,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Samples the peak resident memory of a process and its descendants from /proc. */
-final class ResidentMemory {
+public final class ResidentMemory {
   private static final int SAMPLES_BETWEEN_SEARCHES = 10;
 
   private final ProcessHandle process;
@@ -35,10 +35,21 @@ final class ResidentMemory {
     return peakKibibytes == 0 ? null : peakKibibytes * 1024 / 1e6;
   }
 
+  /** What one process holds now; NaN where the system does not say. */
+  public static double megabytes(ProcessHandle process) {
+    long now = kibibytes(process, "VmRSS:");
+    return now == 0 ? Double.NaN : now * 1024 / 1e6;
+  }
+
   private static long kibibytes(ProcessHandle process) {
+    return kibibytes(process, "VmHWM:");
+  }
+
+  /** The larger of a field of the status and the present size, which a high-water mark can lag. */
+  private static long kibibytes(ProcessHandle process, String field) {
     try {
       return Files.readAllLines(Path.of("/proc/" + process.pid() + "/status")).stream()
-          .filter(line -> line.startsWith("VmHWM:") || line.startsWith("VmRSS:"))
+          .filter(line -> line.startsWith(field) || line.startsWith("VmRSS:"))
           .mapToLong(
               line ->
                   Long.parseLong(line.substring(line.indexOf(':') + 1).replace("kB", "").strip()))

@@ -54,6 +54,9 @@ public class SolveBenchmark {
   public String bank;
 
   @Param("")
+  public String absGap;
+
+  @Param("")
   public String backend;
 
   @Param("auto")
@@ -75,7 +78,14 @@ public class SolveBenchmark {
   /** Reads the inputs, untimed. */
   @Setup
   public void load() {
-    Assembly read = new Case(spec, "", Path.of(spec), bank.isEmpty() ? null : Path.of(bank)).read();
+    Assembly read =
+        new Case(
+                spec,
+                "",
+                Path.of(spec),
+                bank.isEmpty() ? null : Path.of(bank),
+                absGap.isEmpty() ? null : Double.valueOf(absGap))
+            .read();
     SolverSettings settings =
         read.spec()
             .solver()
@@ -128,7 +138,13 @@ public class SolveBenchmark {
                 verified,
                 trace,
                 "",
-                null));
+                null,
+                result.groups().stream()
+                    .map(
+                        group ->
+                            new Answer.Group(
+                                group.name(), finite(group.objective()), finite(group.bound())))
+                    .toList()));
   }
 
   private synchronized void note(Duration elapsed, OptionalDouble objective, OptionalDouble bound) {

@@ -79,6 +79,9 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
               Long.toString(cell.seed()),
               "--time-limit",
               Double.toString(timeLimit)));
+      if (problem.absGap() != null) {
+        arguments.addAll(List.of("--abs-gap", problem.absGap().toString()));
+      }
     }
     long start = System.nanoTime();
     Process process = start(log, arguments);
@@ -127,6 +130,14 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
                   .waitFor()
               == 0;
     }
+    List<Answer.Group> groups = new ArrayList<>();
+    for (JsonNode group : result.path("groups")) {
+      groups.add(
+          new Answer.Group(
+              group.path("name").asText(),
+              number(group.path("objective")),
+              number(group.path("bound"))));
+    }
     Double gap = number(result.path("abs_gap"));
     return new Answer(
         result.path("status").asText(),
@@ -136,7 +147,8 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
         verified,
         gap == null ? List.of() : List.of(new Answer.Point(seconds, gap)),
         Boolean.FALSE.equals(verified) ? "The forms did not pass ata check." : "",
-        number(result.path("changes")));
+        number(result.path("changes")),
+        groups);
   }
 
   private static List<String> on(Case problem, String command, String... rest) {
