@@ -69,6 +69,24 @@ final class Lines implements Closeable {
     return number == 1 && line.startsWith("\ufeff") ? line.substring(1) : line;
   }
 
+  /** In place of reading by lines: the first that is not blank, cut short if it is long. */
+  String firstText() throws IOException {
+    var text = new StringBuilder();
+    try {
+      for (int next = reader.read(); next >= 0 && text.length() < BUFFER; next = reader.read()) {
+        text.append((char) next);
+      }
+    } catch (ZipException | EOFException e) {
+      throw damaged(file);
+    }
+    return text.toString()
+        .lines()
+        .map(line -> (bytewise ? decode(line) : line).replace("\ufeff", "").strip())
+        .filter(line -> !line.isEmpty())
+        .findFirst()
+        .orElse("");
+  }
+
   /** Reads to the end, which is where a compressed file has its checksum. */
   void finish() throws IOException {
     while (next() != null) {

@@ -11,11 +11,13 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.zip.GZIPOutputStream;
 
@@ -41,12 +43,23 @@ public final class ModelFiles {
   private ModelFiles() {}
 
   /**
-   * Reads a file, compressed or not, in the {@linkplain ModelFormat#of format of its name}.
+   * Reads a file, compressed or not, in the format that {@linkplain ModelFormat#detect its name or
+   * else its content} gives.
    *
-   * @throws ModelFileException if its name or its content is at fault
+   * @throws ModelFileException if its content is at fault
    */
   public static Model read(Path file) throws IOException {
-    if (format(file) == ModelFormat.LP) {
+    Optional<ModelFormat> format = ModelFormat.detect(file);
+    if (format.isEmpty()) {
+      if (Files.notExists(file)) {
+        throw new NoSuchFileException(file.toString());
+      }
+      throw new ModelFileException(
+          file.toString(),
+          0,
+          "the name does not say the format, nor does the content. Give an LP or MPS file, or end its name in .lp or .mps.");
+    }
+    if (format.get() == ModelFormat.LP) {
       try (Lines lines = Lines.open(file)) {
         return Restorer.restore(new LpReader(lines).read(), file.toString());
       }

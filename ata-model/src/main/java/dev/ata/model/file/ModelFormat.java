@@ -1,5 +1,7 @@
 package dev.ata.model.file;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
 import java.util.Optional;
@@ -22,5 +24,29 @@ public enum ModelFormat {
       return Optional.of(LP);
     }
     return name.endsWith(".mps") || name.endsWith(".mps.gz") ? Optional.of(MPS) : Optional.empty();
+  }
+
+  /**
+   * Returns the format {@linkplain #of of a file's name}, or else that of its first line of text,
+   * compressed or not. No YAML mapping begins as either format does. Only a regular file is opened,
+   * since reading would use up a pipe.
+   */
+  public static Optional<ModelFormat> detect(Path file) throws IOException {
+    Optional<ModelFormat> named = of(file);
+    if (named.isPresent() || !Files.isRegularFile(file)) {
+      return named;
+    }
+    String line;
+    try (Lines lines = Lines.open(file)) {
+      line = lines.firstText().toLowerCase(Locale.ROOT);
+    }
+    if (line.matches("(?s)[*$].*|(name|rows|objsense?|objname)(\\s++(?!:).*)?")) {
+      return Optional.of(MPS);
+    }
+    // The dialect of lp_solve counts, so that the reader can say how to convert it.
+    return line.matches(
+            "(?s)(\\\\|/[*/]).*|(min|max)(imi[sz]e|imum)?((\\s++(?!:)|[-+\\\\]).*|\\s*:.*;)?")
+        ? Optional.of(LP)
+        : Optional.empty();
   }
 }

@@ -2,6 +2,7 @@ package dev.ata.model.file;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Splits a line of an MPS file into the fields that are not blank. */
@@ -27,17 +28,21 @@ final class MpsFields {
     return fields;
   }
 
-  /** By position, so that names may hold spaces. Null if there is text between the fields. */
-  static @Nullable List<String> fixed(String line) {
+  /**
+   * By position, so that names may hold spaces. Null if there is text between the fields.
+   *
+   * @param isName whether a third or fifth field that begins with $ is a name, and not a comment
+   */
+  static @Nullable List<String> fixed(String line, Predicate<String> isName) {
     List<String> fields = new ArrayList<>(6);
     int previous = 0;
     for (int field = 0; field < STARTS.length; field++) {
       String text = part(line, STARTS[field], ENDS[field]);
-      if (text.startsWith("$") && (field == 2 || field == 4)) {
-        return fields; // The rest is a comment.
-      }
       if (!part(line, previous, STARTS[field]).isEmpty()) {
         return null;
+      }
+      if (text.startsWith("$") && (field == 2 || field == 4) && !isName.test(text)) {
+        return fields;
       }
       if (!text.isEmpty()) {
         fields.add(text);

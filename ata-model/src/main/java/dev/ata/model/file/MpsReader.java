@@ -1,6 +1,7 @@
 package dev.ata.model.file;
 
 import dev.ata.model.Sense;
+import dev.ata.model.file.Draft.Column;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -29,12 +30,13 @@ final class MpsReader {
   private final boolean fixed;
   private final Draft draft = new Draft();
   private final Map<String, Declared> rows = new LinkedHashMap<>();
-  private final Map<String, Draft.Column> columns = new HashMap<>();
+  private final Map<String, Column> columns = new HashMap<>();
   private final Map<String, String> setOfSection = new HashMap<>();
   private String section = "";
   private String objectiveName = "";
   private boolean integers;
-  private Draft.@Nullable Column current;
+  private boolean hasDollarRows;
+  private @Nullable Column current;
 
   MpsReader(Lines lines, boolean fixed) {
     this.lines = lines;
@@ -44,13 +46,19 @@ final class MpsReader {
   Draft read() throws IOException {
     for (String line = lines.next(); line != null; line = lines.next()) {
       List<String> words = MpsFields.free(line);
+      if (words.isEmpty() || isCommentLine(words)) {
+        continue;
+      }
       if (line.startsWith("*")) {
         draft.notes.read(line.substring(1));
         if (line.strip().equals("*SENSE:Maximize")) { // PuLP says it in no other way.
           draft.sense = Sense.MAXIMIZE;
         }
-      } else if (!words.isEmpty() && (line.charAt(0) <= ' ' || !heading(line, words))) {
-        List<String> fields = fixed && !section.startsWith("OBJS") ? MpsFields.fixed(line) : words;
+      } else if (line.charAt(0) <= ' ' || !heading(line, words)) {
+        List<String> fields =
+            fixed && !section.startsWith("OBJS")
+                ? MpsFields.fixed(line, this::isDollarName)
+                : withoutComment(words);
         if (fields == null) {
           throw lines.error(
               "a field is outside its columns. Align it, or take the spaces out of all names.");
@@ -65,6 +73,46 @@ final class MpsReader {
     }
     throw lines.error(
         "the file stops without ENDATA, so it may be cut short. If it is whole, add a line ENDATA.");
+  }
+
+  /** A lone $ can also be the name of a column or a set, which a row or a marker then follows. */
+  private boolean isCommentLine(List<String> words) {
+    if (!words.get(0).equals("$") || isDollarName("$") || section.equals("OBJNAME")) {
+      return false;
+    }
+    return words.size() < 3
+        || !(words.get(1).equals("'MARKER'")
+            || (rows.containsKey(words.get(1)) && !Double.isNaN(Numerals.parse(words.get(2)))));
+  }
+
+  /** A word that begins with $ starts a comment, unless the line needs it or it is a name. */
+  private List<String> withoutComment(List<String> words) {
+    for (int at = 1; at < words.size(); at++) {
+      if (words.get(at).charAt(0) == '$' && startsComment(words, at)) {
+        return words.subList(0, at);
+      }
+    }
+    return words;
+  }
+
+  private boolean startsComment(List<String> words, int at) {
+    return switch (section) {
+      case "COLUMNS", "RHS", "RANGES" -> at >= 4 || (at >= 2 && !isDollarName(words.get(at)));
+      case "BOUNDS" ->
+          at >= 3 || (at == 2 && !isDollarName(words.get(at)) && columns.containsKey(words.get(1)));
+      case "INDICATORS" -> at >= 4;
+      default -> at >= 2;
+    };
+  }
+
+  /** Where rows have such names, one that is misspelt must be refused, and not passed over. */
+  private boolean isDollarName(String text) {
+    return switch (section) {
+      case "BOUNDS" -> columns.containsKey(text);
+      case "COLUMNS", "RHS", "RANGES", "INDICATORS" ->
+          rows.containsKey(text) || (hasDollarRows && text.length() > 1 && text.charAt(1) != ' ');
+      default -> false;
+    };
   }
 
   /** Returns whether this line, which is not indented, opens a section. */
@@ -92,7 +140,7 @@ final class MpsReader {
           "BOUNDS",
           "INDICATORS",
           "ENDATA" -> {
-        if (words.size() > 2) {
+        if (words.size() > 2 && (words.get(1).charAt(0) != '$' || isDollarName(words.get(1)))) {
           return false;
         }
       }
@@ -154,6 +202,7 @@ final class MpsReader {
         "N, L, G or E, and then a row's name");
     var declared = new Declared(type.charAt(0), new Draft.Row(fields.get(1), new Sum(0)));
     declared.row.line = lines.number();
+    hasDollarRows |= fields.get(1).startsWith("$");
     if (rows.put(fields.get(1), declared) != null) {
       throw lines.error(
           "the row " + Lines.quote(fields.get(1)) + " is declared twice. Rename one.");
@@ -185,7 +234,7 @@ final class MpsReader {
       require(integers || fields.contains("'INTEND'"), "'INTORG' or 'INTEND' after 'MARKER'");
       return;
     }
-    Draft.Column column = fixed && size % 2 == 0 ? current : columns.get(fields.get(0));
+    Column column = fixed && size % 2 == 0 ? current : columns.get(fields.get(0));
     require(
         size >= 2 && size <= 5 && (size % 2 == 1 || (fixed && column != null)),
         "a column, and then one or two pairs of a row and a number");
@@ -201,8 +250,8 @@ final class MpsReader {
     }
   }
 
-  private Draft.Column addColumn(String label) {
-    Draft.Column column = draft.addColumn(label);
+  private Column addColumn(String label) {
+    Column column = draft.addColumn(label);
     column.line = lines.number();
     columns.put(label, column);
     return column;
@@ -240,7 +289,7 @@ final class MpsReader {
             || (!valued
                 && size == 3
                 && (columns.containsKey(fields.get(2)) || !columns.containsKey(fields.get(1))));
-    Draft.Column column = column(fields.get(named ? 2 : 1));
+    Column column = column(fields.get(named ? 2 : 1));
     double value = valued ? number(fields.get(size - 1)) : 0;
     column.line = lines.number();
     column.integer |= type.equals("BV") || type.equals("LI") || type.equals("UI");
@@ -300,7 +349,7 @@ final class MpsReader {
         draft.rows.add(declared.row);
       }
     }
-    for (Draft.Column column : draft.columns) {
+    for (Column column : draft.columns) {
       if (column.integer && !column.hasLower && !column.hasUpper) {
         column.upper = 1;
       } else if (column.upper < 0 && !column.hasLower) {
@@ -348,8 +397,8 @@ final class MpsReader {
     return declared;
   }
 
-  private Draft.Column column(String label) throws ModelFileException {
-    Draft.Column column = columns.get(label);
+  private Column column(String label) throws ModelFileException {
+    Column column = columns.get(label);
     if (column == null) {
       throw lines.error(
           "there is no column "

@@ -3,6 +3,7 @@ package dev.ata.model.file;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -10,6 +11,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -189,6 +191,71 @@ class ForeignFilesTest {
       byte[] part = Arrays.copyOf(bytes, length);
       assertThatThrownBy(() -> read("a.lp.gz", part)).isInstanceOf(ModelFileException.class);
     }
+  }
+
+  @Test
+  void aDollarStartsACommentInEverySection() throws IOException {
+    String plain =
+        SMALL
+            + " y o 2\n z r 0\nRHS\n S r 3\nRANGES\n r 1\nBOUNDS\n UP B x 2\n FR B y\n MI z\nENDATA\n";
+    for (String comment : List.of(" $ empty column", "\t$", " $note 7", " $ r 5 'MARKER'")) {
+      assertThat(read("a.mps", "NAME\n" + plain.substring(5).replace("\n", comment + "\n")))
+          .as(comment)
+          .isEqualTo(read("a.mps", plain));
+    }
+    assertThat(read("a.mps", plain.replace("\n", "\n$ x r 9\n $\n")))
+        .isEqualTo(read("a.mps", plain));
+    assertThat(
+            read("a.mps", FIXED.replace("spare     1", "spare     1              $ empty column")))
+        .isEqualTo(read("a.mps", FIXED));
+  }
+
+  @Test
+  void namesMayBeginWithADollar() throws IOException {
+    String free =
+        "NAME\nROWS\n N @o\n L @r $ why\nCOLUMNS\n @x @o 1 @r 2 $ why\n @y @r 1 $ why\nRHS\n @S @o 1 @r 3\nRANGES\n @o 0 @r 1\nBOUNDS\n UP @B @x 2\n FR @B @y $ why\nENDATA\n";
+    assertThat(read("a.mps", free.replace('@', '$')))
+        .isEqualTo(read("a.mps", free).replace('@', '$'));
+    assertThat(read("a.mps", SMALL + " $ r 4\nENDATA")).contains("[$, ");
+    assertThat(read("a.mps", FIXED.replace("down", "$own")))
+        .isEqualTo(read("a.mps", FIXED).replace("down", "$own"));
+    refused("a.mps", free.replace("@r 2", "@q 2").replace('@', '$'), 6, "no row \"$q\"");
+  }
+
+  @Test
+  void contentGivesTheFormatWhereTheNameDoesNot() throws IOException {
+    for (String text : List.of(LP, FIXED, SMALL + "ENDATA", "\n\nmin x\nst\n x >= 1\nend")) {
+      String expected = read(text.contains("ROWS") ? "a.mps" : "a.lp", text);
+      var packed = new ByteArrayOutputStream();
+      try (var stream = new GZIPOutputStream(packed)) {
+        stream.write(text.getBytes(StandardCharsets.UTF_8));
+      }
+      assertThat(
+              List.of(
+                  read("model", text),
+                  read("a.yaml", "\ufeff" + text.replace("\n", "\r\n")),
+                  read("a.txt", text.getBytes(StandardCharsets.UTF_16)),
+                  read("a.gz", packed.toByteArray())))
+          .containsOnly(expected);
+    }
+    refused("a.txt", "max: 3x + 2y;\nc1: x <= 4;\n", 1, "lp_solve");
+    for (String text :
+        List.of(
+            "",
+            "# Minimize\nbank: b",
+            "---\n",
+            "name: x",
+            "name  : x",
+            "maximize:\n",
+            "max : 3",
+            "{bank: b}",
+            "NAME,B\n",
+            "\0\1")) {
+      assertThat(ModelFormat.detect(Files.writeString(folder.resolve("other"), text)))
+          .as(text)
+          .isEmpty();
+    }
+    assertThatThrownBy(() -> read("other", "bank: b")).hasMessageContaining("nor does the content");
   }
 
   private void refused(String name, String text, int line, String cause) {
