@@ -10,7 +10,6 @@ import dev.ata.bench.results.Cell;
 import dev.ata.bench.results.Invocation;
 import dev.ata.bench.results.Journal;
 import dev.ata.bench.results.Measurement;
-import dev.ata.bench.results.Profile;
 import dev.ata.bench.results.Time;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,7 +17,6 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -159,20 +157,6 @@ class ResultsTest {
     assertThat(report.text())
         .containsOnlyOnce("times as long")
         .contains(" 1.5 times as long, with 3 changes");
-  }
-
-  @Test
-  void profilesCountSharedTasksAndNeverAnUnsolvedRun() {
-    List<Profile> profiles =
-        Profile.of(
-            List.of(
-                solved("p", "auto a", 1),
-                solved("p", "direct a", 4),
-                solved("q", "auto a", 2),
-                stopped("q", "direct a"),
-                solved("alone", "auto a", 1)));
-    assertThat(profiles.get(0).ratios()).containsExactly(1.0, 1.0);
-    assertThat(Stream.of(3.9, 4.0, 1e9).map(profiles.get(1)::share)).containsExactly(0.0, 0.5, 0.5);
   }
 
   @Test

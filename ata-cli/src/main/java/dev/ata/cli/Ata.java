@@ -30,7 +30,7 @@ final class Ata {
             new SimulateCommand(terminal, interrupts),
             new InventoryCommand(terminal, interrupts),
             new CapacityCommand(terminal, interrupts),
-            new BackendsCommand(terminal),
+            new BackendsCommand(terminal, interrupts),
             new CompareCommand(terminal, interrupts),
             new ExportCommand(terminal),
             new ServeCommand(terminal, interrupts),

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ata.assembly.Assembly;
 import dev.ata.model.LinearProgram;
 import dev.ata.solver.Backend;
 import dev.ata.solver.BackendResult;
@@ -13,10 +14,12 @@ import dev.ata.solver.Limit;
 import dev.ata.solver.Options;
 import dev.ata.solver.Solver;
 import dev.ata.solver.SolverException;
+import dev.ata.solver.Solvers;
 import dev.ata.solver.Termination;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -193,5 +196,113 @@ class CompareTest {
     assertThat(json().findValuesAsText("status")).containsExactly("optimal", "optimal");
     assertThat(json().at("/runs/0/objective").asDouble())
         .isCloseTo(json().at("/runs/1/objective").asDouble(), within(1e-9));
+  }
+
+  private Invocation compareSeveral(List<Solver> solvers, String... names) throws IOException {
+    return compare(
+        solvers,
+        Stream.of(names).map(name -> folder.resolve(name).toString()).toArray(String[]::new));
+  }
+
+  @Test
+  void anUnreadableInputLosesNoOtherResult() throws Exception {
+    Files.writeString(folder.resolve("bad.lp"), "Min\n x y\nEnd");
+    Files.writeString(folder.resolve("a&b,c"), MODEL);
+    Invocation run =
+        compareSeveral(
+            List.of(RIGHT, mock("also", () -> optimal(2, 1, 0))),
+            "bad.lp",
+            "absent.yaml",
+            "a&b,c",
+            "m.lp");
+    assertThat(run.exit()).as(run.toString()).isEqualTo(2);
+    assertThat(run.out())
+        .containsOnlyOnce("objective")
+        .contains("bad.lp:2: ", "No contradiction among 2 backends on 2 of 4 inputs");
+    assertThat(json().at("/inputs/1/error").asText()).contains("bad.lp:2: ");
+    assertThat(json().at("/inputs/3/runs/1/objective").asDouble()).isEqualTo(2);
+    List<String> rows = Files.readAllLines(folder.resolve("compare.csv"));
+    assertThat(rows).hasSize(7);
+    assertThat(rows.get(0)).endsWith(",detail,input");
+    assertThat(rows.get(3)).startsWith(",,,error,,,,,,,");
+    assertThat(rows.get(6)).endsWith("a&b,c\"");
+    var suites =
+        DocumentBuilderFactory.newInstance()
+            .newDocumentBuilder()
+            .parse(folder.resolve("compare.xml").toFile());
+    assertThat(
+            Stream.of("testsuites", "testsuite", "testcase", "error")
+                .map(tag -> suites.getElementsByTagName(tag).getLength()))
+        .containsExactly(1, 4, 6, 2);
+    assertThat(Files.readString(folder.resolve("compare.html")))
+        .contains("Tasks: 2", "a&amp;b,c", "Not compared: ")
+        .doesNotContain("a&b", "NaN", "Infinity", "<script", "http:", "https:");
+  }
+
+  @Test
+  void aContradictionOutranksAnUnreadableInputAndIsNotCountedAsSolved() throws IOException {
+    Invocation run =
+        compareSeveral(List.of(RIGHT, mock("wrong", () -> optimal(1, 0, 1))), "absent.lp");
+    assertThat(run.exit()).isEqualTo(1);
+    assertThat(run.out()).contains("Contradiction on " + folder.resolve("m.lp"));
+    assertThat(Files.readString(folder.resolve("compare.html")))
+        .containsSubsequence("verdict bad", ">right<", ">1 of 1<", ">wrong<", ">0 of 1<");
+  }
+
+  @Test
+  void anInputThatNoBackendAnswersExitsWithFive() throws IOException {
+    Files.writeString(folder.resolve("n.lp"), MODEL);
+    var answers = new ArrayDeque<>(List.of(optimal(2, 1, 0)));
+    Invocation run = compareSeveral(List.of(mock("once", answers::remove)), "n.lp");
+    assertThat(run.exit()).isEqualTo(5);
+    assertThat(run.out()).contains("No backend answered on " + folder.resolve("n.lp"));
+  }
+
+  @Test
+  void anInterruptStartsNoFurtherInput() throws IOException {
+    Solver interrupted =
+        mock(
+            "interrupted",
+            () -> {
+              stop.run();
+              return BackendResult.stoppedBy(Limit.CANCELLED);
+            });
+    assertThat(compareSeveral(List.of(RIGHT, interrupted), "absent.lp").exit()).isZero();
+    assertThat(json().at("/interrupted").asBoolean()).isTrue();
+    assertThat(json().at("/inputs").size()).isEqualTo(1);
+  }
+
+  @Test
+  void noInputIsReplacedByAReport() throws IOException {
+    Path model = Files.writeString(folder.resolve("compare.xml"), MODEL);
+    assertThat(compareSeveral(List.of(RIGHT), "compare.xml").exit()).isEqualTo(2);
+    assertThat(model).hasContent(MODEL);
+    Path bank = Files.writeString(folder.resolve("compare.csv"), "ID\na\nb\n");
+    Files.writeString(folder.resolve("s.yaml"), "bank: {file: compare.csv, id: ID}\nlength: 1");
+    assertThat(compareSeveral(List.of(RIGHT), "s.yaml").exit()).isEqualTo(2);
+    assertThat(bank).hasContent("ID\na\nb\n");
+  }
+
+  @Test
+  void whatTheModelLeavesOutOfASpecificationIsNoContradiction() throws IOException {
+    // The best four meet the model's counts, but no order of them alternates in both columns.
+    Files.writeString(
+        folder.resolve("bank.csv"),
+        "ID,KEY,AREA,P\na,A,x,9\nb,A,y,8\nc,B,x,7\nd,B,y,6\ne,C,z,2\nf,D,w,1\n");
+    String start = "bank: {file: bank.csv, id: ID}\nobjective: {maximize: [{sum: P}]}\n";
+    Path order =
+        Files.writeString(
+            folder.resolve("order.txt"),
+            start + "length: 4\norder: {max_run: {KEY: 1, AREA: 1}}\n");
+    Path groups =
+        Files.writeString(
+            folder.resolve("groups"),
+            start + "forms: [{name: short, length: 1}, {name: long, length: 3}]\n");
+    Invocation run =
+        compare(groups, List.of(Solvers.get("scip"), Solvers.get("cpsat")), order.toString());
+    assertThat(run.exit()).as(run.toString()).isZero();
+    assertThat(json().findValuesAsText("status")).hasSize(4).containsOnly("optimal");
+    assertThat(json().findValuesAsText("objective")).containsExactly("9.0", "9.0", "30.0", "30.0");
+    assertThat(Assembly.read(order).assemble().objective().orElseThrow()).isLessThan(30);
   }
 }

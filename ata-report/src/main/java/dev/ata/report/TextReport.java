@@ -4,8 +4,10 @@ import dev.ata.assembly.Assembly;
 import dev.ata.assembly.Capacity;
 import dev.ata.assembly.Inventory;
 import dev.ata.assembly.Progress;
+import dev.ata.compare.SelfTest;
 import dev.ata.model.LinearProgram;
-import dev.ata.report.compare.ComparisonTable;
+import dev.ata.report.compare.ComparedInput;
+import dev.ata.report.compare.SelfTestTable;
 import dev.ata.report.content.FormLayout;
 import dev.ata.report.text.CapacityText;
 import dev.ata.report.text.Figures;
@@ -63,7 +65,7 @@ public final class TextReport {
 
   /** The size of a model, on one line without its end. */
   public static String of(LinearProgram program) {
-    return ComparisonTable.size(program);
+    return ComparedInput.Shape.of(program).size();
   }
 
   /** A time to a tenth of a second, with its unit. */
@@ -83,5 +85,13 @@ public final class TextReport {
               availability.isAvailable() ? "available" : "unavailable: " + availability));
     }
     return table.toString();
+  }
+
+  /**
+   * What {@code ata backends --test} prints: the system, the checks and a verdict. It is meant to
+   * be published, so it has no home folder and nothing that a licence service said.
+   */
+  public static String ofSelfTests(List<SelfTest> tests) {
+    return SelfTestTable.of(tests, Report.version());
   }
 }

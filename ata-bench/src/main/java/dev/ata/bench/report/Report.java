@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ata.bench.results.BuildTiming;
 import dev.ata.bench.results.Invocation;
 import dev.ata.bench.results.Measurement;
+import dev.ata.report.html.Table;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -6,6 +6,7 @@ import dev.ata.bench.results.Cell;
 import dev.ata.bench.results.Figures;
 import dev.ata.bench.results.Measurement;
 import dev.ata.bench.results.Series;
+import dev.ata.report.html.Table;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

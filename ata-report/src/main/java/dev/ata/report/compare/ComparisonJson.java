@@ -2,10 +2,8 @@ package dev.ata.report.compare;
 
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
-import dev.ata.compare.Comparison;
 import dev.ata.compare.Contradiction;
 import dev.ata.compare.Trial;
-import dev.ata.model.LinearProgram;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -16,42 +14,61 @@ import java.util.OptionalDouble;
 public final class ComparisonJson {
   private static final int VERSION = 1;
 
-  private final Comparison comparison;
+  private final ComparedInput.Solved comparison;
   private final JsonGenerator json;
 
-  private ComparisonJson(Comparison comparison, JsonGenerator json) {
+  private ComparisonJson(ComparedInput.Solved comparison, JsonGenerator json) {
     this.comparison = comparison;
     this.json = json;
   }
 
-  public static void write(Comparison comparison, String version, OutputStream stream)
+  public static void write(ComparedInputs inputs, String version, OutputStream stream)
       throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(stream)) {
       json.disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET).useDefaultPrettyPrinter();
       json.writeStartObject();
       json.writeNumberField("version", VERSION);
       json.writeStringField("ata_version", version);
-      json.writeStringField("input", comparison.instance().name());
-      new ComparisonJson(comparison, json).body();
+      if (inputs.isSeveral()) {
+        json.writeBooleanField("interrupted", inputs.wasCancelled());
+        json.writeArrayFieldStart("inputs");
+        for (ComparedInput input : inputs.all()) {
+          json.writeStartObject();
+          fields(input, json);
+          json.writeEndObject();
+        }
+        json.writeEndArray();
+      } else {
+        fields(inputs.all().get(0), json);
+      }
       json.writeEndObject();
       json.writeRaw('\n');
     }
   }
 
+  private static void fields(ComparedInput input, JsonGenerator json) throws IOException {
+    json.writeStringField("input", input.name());
+    if (input instanceof ComparedInput.Solved solved) {
+      new ComparisonJson(solved, json).body();
+    } else if (input instanceof ComparedInput.Refused refused) {
+      json.writeStringField("error", refused.message());
+    }
+  }
+
   private void body() throws IOException {
-    LinearProgram program = comparison.instance().program();
+    ComparedInput.Shape shape = comparison.shape();
     json.writeBooleanField("interrupted", comparison.wasCancelled());
     json.writeObjectFieldStart("model");
-    json.writeStringField("sense", program.sense().name().toLowerCase(Locale.ROOT));
-    json.writeNumberField("variables", program.variableCount());
-    json.writeNumberField("integers", program.integerCount());
-    json.writeNumberField("rows", program.rowCount());
-    json.writeNumberField("non_zeros", program.nonZeroCount());
+    json.writeStringField("sense", shape.sense().name().toLowerCase(Locale.ROOT));
+    json.writeNumberField("variables", shape.variables());
+    json.writeNumberField("integers", shape.integers());
+    json.writeNumberField("rows", shape.rows());
+    json.writeNumberField("non_zeros", shape.nonZeros());
     json.writeEndObject();
     json.writeObjectFieldStart("requested");
-    number("time_limit", seconds(comparison.instance().settings().timeLimit()));
-    json.writeNumberField("abs_gap", comparison.instance().settings().absGap());
-    json.writeNumberField("rel_gap", comparison.instance().settings().relGap());
+    number("time_limit", seconds(comparison.settings().timeLimit()));
+    json.writeNumberField("abs_gap", comparison.settings().absGap());
+    json.writeNumberField("rel_gap", comparison.settings().relGap());
     json.writeEndObject();
     json.writeArrayFieldStart("runs");
     for (Trial trial : comparison.trials()) {
@@ -81,8 +98,7 @@ public final class ComparisonJson {
     number("bound", trial.bound());
     number("abs_gap", trial.absGap());
     number("rel_gap", trial.relGap());
-    number(
-        "build_seconds", ran ? seconds(comparison.instance().buildTime()) : OptionalDouble.empty());
+    number("build_seconds", ran ? seconds(comparison.buildTime()) : OptionalDouble.empty());
     number("solve_seconds", ran ? seconds(trial.solveTime()) : OptionalDouble.empty());
     json.writeStringField("detail", trial.detail().isEmpty() ? null : trial.detail());
     json.writeArrayFieldStart("warnings");

@@ -1,6 +1,5 @@
 package dev.ata.report.compare;
 
-import dev.ata.compare.Comparison;
 import dev.ata.compare.Contradiction;
 import dev.ata.compare.Trial;
 import dev.ata.compare.Trial.Status;
@@ -13,54 +12,83 @@ import javax.xml.stream.XMLStreamWriter;
 
 /** Writes {@code compare.xml}: a test case for each run, which fails if its claim is refuted. */
 public final class JunitXml {
-  private final Comparison comparison;
   private final XMLStreamWriter xml;
 
-  private JunitXml(Comparison comparison, XMLStreamWriter xml) {
-    this.comparison = comparison;
+  private JunitXml(XMLStreamWriter xml) {
     this.xml = xml;
   }
 
-  public static void write(Comparison comparison, OutputStream stream) throws IOException {
+  public static void write(ComparedInputs inputs, OutputStream stream) throws IOException {
     try {
       XMLStreamWriter xml =
           XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(stream, "UTF-8");
-      new JunitXml(comparison, xml).suite(comparison.instance().name());
+      new JunitXml(xml).document(inputs);
       xml.flush();
     } catch (XMLStreamException e) {
       throw new IOException(e.getMessage(), e);
     }
   }
 
-  private void suite(String input) throws XMLStreamException {
+  private void document(ComparedInputs inputs) throws XMLStreamException {
     xml.writeStartDocument("UTF-8", "1.0");
     xml.writeCharacters("\n");
-    xml.writeStartElement("testsuite");
-    attribute("name", "ata compare " + input);
+    if (inputs.isSeveral()) {
+      xml.writeStartElement("testsuites");
+      xml.writeCharacters("\n");
+    }
+    for (ComparedInput input : inputs.all()) {
+      xml.writeStartElement("testsuite");
+      attribute("name", "ata compare " + input.name());
+      if (input instanceof ComparedInput.Solved solved) {
+        runs(solved);
+      } else if (input instanceof ComparedInput.Refused refused) {
+        refusal(refused);
+      }
+      xml.writeCharacters("\n");
+      xml.writeEndElement();
+      xml.writeCharacters("\n");
+    }
+    xml.writeEndDocument();
+  }
+
+  private void refusal(ComparedInput.Refused input) throws XMLStreamException {
+    attribute("tests", 1);
+    attribute("failures", 0);
+    attribute("errors", 1);
+    attribute("skipped", 0);
+    xml.writeCharacters("\n  ");
+    xml.writeStartElement("testcase");
+    attribute("classname", input.name());
+    attribute("name", "input");
+    xml.writeEmptyElement("error");
+    attribute("message", input.message());
+    xml.writeEndElement();
+  }
+
+  private void runs(ComparedInput.Solved comparison) throws XMLStreamException {
     attribute("tests", comparison.trials().size());
     attribute("failures", comparison.contradictions().size());
     attribute(
         "errors",
         comparison.trials().stream().filter(trial -> trial.status() == Status.FAILED).count());
-    attribute("skipped", comparison.skipped().size());
+    attribute(
+        "skipped",
+        comparison.trials().stream().filter(trial -> trial.status() == Status.SKIPPED).count());
     attribute(
         "time",
         comparison.trials().stream().mapToLong(trial -> trial.solveTime().toMillis()).sum() / 1e3);
     for (Trial trial : comparison.trials()) {
       xml.writeCharacters("\n  ");
       xml.writeStartElement("testcase");
-      attribute("classname", input);
+      attribute("classname", comparison.name());
       attribute("name", trial);
       attribute("time", trial.solveTime().toMillis() / 1e3);
-      outcome(trial);
+      outcome(comparison, trial);
       xml.writeEndElement();
     }
-    xml.writeCharacters("\n");
-    xml.writeEndElement();
-    xml.writeCharacters("\n");
   }
 
-  private void outcome(Trial trial) throws XMLStreamException {
+  private void outcome(ComparedInput.Solved comparison, Trial trial) throws XMLStreamException {
     for (Contradiction contradiction : comparison.contradictions()) {
       if (contradiction.claimant().equals(trial)) {
         xml.writeEmptyElement("failure");

@@ -9,11 +9,11 @@ import java.util.List;
  *
  * @param step the distance between ticks; on a logarithmic axis, their ratio
  */
-public record Axis(String label, double low, double high, double step, boolean isLogarithmic) {
+record Axis(String label, double low, double high, double step, boolean isLogarithmic) {
   private static final int TICKS = 6;
 
   /** Keeps the ends as they are. */
-  public static Axis exactly(String label, double low, double high) {
+  static Axis exactly(String label, double low, double high) {
     double rough = (high - low) / TICKS;
     double power = Math.pow(10, Math.floor(Math.log10(rough)));
     double ratio = rough / power;
@@ -42,7 +42,7 @@ public record Axis(String label, double low, double high, double step, boolean i
   }
 
   /** Widens positive ends to powers of ten. A range of none becomes 1 to 10. */
-  public static Axis logarithmic(String label, double low, double high) {
+  static Axis logarithmic(String label, double low, double high) {
     double first = low <= high ? Math.floor(Math.log10(low)) : 0;
     double last = low <= high ? Math.max(first + 1, Math.ceil(Math.log10(high))) : 1;
     return new Axis(label, Math.pow(10, first), Math.pow(10, last), 10, true);

@@ -3,7 +3,7 @@ package dev.ata.report.html;
 /**
  * One figure in SVG. Paths are in tenths of a pixel, so that every coordinate is a whole number.
  */
-public final class Chart {
+final class Chart {
   static final String AXIS_INK = "stroke=\"#6a727c\" stroke-width=\"10\"";
 
   private static final int LEFT = 64;
@@ -44,7 +44,7 @@ public final class Chart {
   }
 
   /** Opens a figure of half a page's width, with ticks on both axes. */
-  public static Chart ofCurves(Html html, String title, String caption, Axis across, Axis up) {
+  static Chart ofCurves(Html html, String title, String caption, Axis across, Axis up) {
     var chart = new Chart(html, title, caption, 450, 290, across, up);
     for (double tick : across.ticks()) {
       chart.tick(tick, across.format(tick));
@@ -53,7 +53,7 @@ public final class Chart {
   }
 
   /** Draws a curve whose values each hold until the next, with the style's symbol at its end. */
-  public void steps(double[] at, double[] values, LineStyle style, boolean hollow) {
+  void steps(double[] at, double[] values, LineStyle style, boolean hollow) {
     if (at.length == 0) {
       return;
     }
@@ -139,7 +139,7 @@ public final class Chart {
     }
   }
 
-  public void end() {
+  void end() {
     html.raw("</svg></figure>\n");
   }
 
