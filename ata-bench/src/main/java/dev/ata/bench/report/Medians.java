@@ -6,6 +6,7 @@ import dev.ata.bench.results.Cell;
 import dev.ata.bench.results.Figures;
 import dev.ata.bench.results.Measurement;
 import dev.ata.bench.results.Series;
+import dev.ata.report.html.Table;
 import dev.ata.solver.Gap;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -101,11 +102,15 @@ final class Medians {
 
   /** Objective, bound and both gaps of one part of each answer. */
   private static List<String> figures(Series series, Function<Answer, Answer.Group> part) {
+    double bound = series.median(answer -> part.apply(answer).bound());
     return List.of(
         Figures.of(series.median(answer -> part.apply(answer).objective()), 6),
-        Figures.of(series.median(answer -> part.apply(answer).bound()), 6),
+        Figures.of(bound, 6),
         Figures.of(series.gap(answer -> gap(part.apply(answer), Gap::absolute)), 3),
-        Figures.of(100 * series.gap(answer -> gap(part.apply(answer), Gap::relative)), 3));
+        // Against a bound of 0 it is always 100%.
+        bound == 0
+            ? "-"
+            : Figures.of(100 * series.gap(answer -> gap(part.apply(answer), Gap::relative)), 3));
   }
 
   private static @Nullable Double gap(Answer.Group part, DoubleBinaryOperator distance) {
