@@ -2,10 +2,12 @@ package dev.ata.assembly;
 
 import dev.ata.bank.ItemBank;
 import dev.ata.bank.text.InputFile;
+import dev.ata.diagnosis.Prober;
 import dev.ata.forms.FormsFile;
 import dev.ata.forms.IdListReader;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.input.InputException;
+import dev.ata.input.Location;
 import dev.ata.input.SourceFile;
 import dev.ata.model.LinearProgram;
 import dev.ata.problem.Forms;
@@ -34,6 +36,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.IntConsumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
@@ -70,6 +73,13 @@ public final class Assembly {
     }
 
     synchronized CompiledProblem get() {
+      if (problem.formCount() > Spec.MAX_FORMS) {
+        throw new InputException(
+            Location.NONE,
+            "more than "
+                + Spec.MAX_FORMS
+                + " forms can be audited, but not assembled at once. Ask for fewer, or for the capacity.");
+      }
       if (result == null) {
         result = CompiledProblem.of(problem);
       }
@@ -158,6 +168,11 @@ public final class Assembly {
 
   CompiledProblem compiled() {
     return compiled.get();
+  }
+
+  /** The same inputs, with this problem on another number of forms. */
+  Assembly resized(Problem other) {
+    return new Assembly(spec.withAuditedFormCount(other.formCount()), other, specFile, warnings);
   }
 
   boolean isScored() {
@@ -408,8 +423,8 @@ public final class Assembly {
   }
 
   /**
-   * Finds how many forms the bank can carry, within the time limit. Groups of forms grow in
-   * proportion to their counts.
+   * Finds as many forms as the bank can carry, up to {@link Capacity#DEFAULT_MAX_FORMS} and within
+   * the time limit. Groups of forms grow in proportion to their counts.
    *
    * @throws SolverException if the backend is unknown or unavailable
    */
@@ -419,7 +434,28 @@ public final class Assembly {
 
   /** As {@link #capacity()}. When cancelled, it returns what it has established. */
   public Capacity capacity(Cancellation cancellation) {
-    return diagnoser(solver(), cancellation).capacity();
+    return capacity(Capacity.DEFAULT_MAX_FORMS, cancellation, count -> {});
+  }
+
+  /**
+   * As {@link #capacity(Cancellation)}, up to another number. The forms are verified after the
+   * search has ended.
+   *
+   * @param progress takes the number of forms whenever it rises, on the calling thread
+   * @throws IllegalArgumentException unless {@code maxForms} is from 1 to {@link
+   *     Spec#MAX_AUDITED_FORMS}
+   */
+  public Capacity capacity(int maxForms, Cancellation cancellation, IntConsumer progress) {
+    if (maxForms < 1 || maxForms > Spec.MAX_AUDITED_FORMS) {
+      throw new IllegalArgumentException(
+          "Ask for 1 to " + Spec.MAX_AUDITED_FORMS + " forms, not " + maxForms + ".");
+    }
+    return new CapacitySearch(
+            this,
+            new Prober(compiled.get(), spec.solver(), solver(), cancellation),
+            maxForms,
+            progress)
+        .run();
   }
 
   private Diagnoser diagnoser(Solver solver, Cancellation cancellation) {
@@ -443,7 +479,8 @@ public final class Assembly {
 
   /**
    * Audits a table with the columns {@code form} and {@code item}, as {@code ata check} does. The
-   * order of the items counts only if it also has {@code position}.
+   * order of the items counts only if it also has {@code position}. Unless the specification
+   * {@linkplain Spec#statesFormCount states} the number of forms, the table's forms set it.
    *
    * @throws InputException if the file cannot be read, or names an unknown form or item
    */
@@ -453,37 +490,45 @@ public final class Assembly {
 
   /** As {@link #check(Path)}, passing on each warning as it arises, even if reading then fails. */
   public FormsAudit check(Path table, Consumer<String> warnings) {
-    return audit(table, false, warnings);
+    return audit(table, !spec.statesFormCount(), false, warnings);
   }
 
   /**
-   * As {@link #check(Path, Consumer)}, for forms that are to be delivered. If the table has no
-   * {@code position}, forms that are valid are put in the specification's order, under its seed,
-   * and audited in that order.
+   * As {@link #check(Path, Consumer)}, for the specification's own number of forms, which are to be
+   * delivered. If the table has no {@code position}, forms that are valid are put in the
+   * specification's order, under its seed, and audited in that order.
    */
   public FormsAudit checkAndOrder(Path table, Consumer<String> warnings) {
-    return audit(table, true, warnings);
+    return audit(table, false, true, warnings);
   }
 
-  private FormsAudit audit(Path table, boolean arrange, Consumer<String> warnings) {
+  /**
+   * As {@link #check(Path, Consumer)}, for as many forms as the table has, such as those of {@link
+   * #capacity()}. They are named and shared among groups as by {@link Spec#withFormCount}.
+   */
+  public FormsAudit checkAnyCount(Path table, Consumer<String> warnings) {
+    return audit(table, true, false, warnings);
+  }
+
+  private FormsAudit audit(
+      Path table, boolean anyCount, boolean arrange, Consumer<String> warnings) {
     List<String> noted = new ArrayList<>();
+    Consumer<String> note =
+        warning -> {
+          noted.add(warning);
+          warnings.accept(warning);
+        };
     InputFile source = InputFile.read(table);
     FormsFile file =
-        FormsFile.read(
-            source,
-            problem,
-            warning -> {
-              noted.add(warning);
-              warnings.accept(warning);
-            });
+        anyCount
+            ? FormsFile.readAnyCount(source, spec, problem, note)
+            : FormsFile.read(source, problem, note);
     if (arrange && !file.hasPositions() && Verifier.audit(problem, file.forms()).isValid()) {
-      String warning =
+      note.accept(
           source
               .location(0)
               .prefix(
-                  "there is no column \"position\", so the items are put in the specification's order, not that of the rows.");
-      noted.add(warning);
-      warnings.accept(warning);
+                  "there is no column \"position\", so the items are put in the specification's order, not that of the rows."));
       return audit(
           Ordering.arrange(problem, file.forms(), spec.solver().seed()),
           true,
@@ -491,14 +536,18 @@ public final class Assembly {
           noted);
     }
     if (!file.hasPositions() && problem.requirements().contains(problem.order())) {
-      String warning =
+      note.accept(
           source
               .location(0)
-              .prefix("there is no column \"position\", so the order was not checked.");
-      noted.add(warning);
-      warnings.accept(warning);
+              .prefix("there is no column \"position\", so the order was not checked."));
     }
-    return audit(file.forms(), file.hasPositions(), Optional.of(source), noted);
+    int count = file.forms().count();
+    Assembly sized =
+        count == problem.formCount()
+            ? this
+            : resized(
+                Problems.bind(spec.withAuditedFormCount(count), problem.bank(), warning -> {}));
+    return sized.audit(file.forms(), file.hasPositions(), Optional.of(source), noted);
   }
 
   /** As {@link #check(Map)}, for forms whose items are not yet in order. */

@@ -9,7 +9,6 @@ import dev.ata.diagnosis.Prober;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.problem.Coefficients;
 import dev.ata.problem.Goal;
-import dev.ata.problem.Layout;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Scopes;
@@ -23,12 +22,10 @@ import dev.ata.spec.Group;
 import dev.ata.spec.Level;
 import dev.ata.spec.Measure;
 import dev.ata.spec.SolverSettings;
-import dev.ata.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
@@ -39,8 +36,6 @@ import java.util.stream.Stream;
  * limit, and returns what it has established by then or when it is cancelled.
  */
 final class Diagnoser {
-  /** Capacity is looked for up to here, or up to twice the specification's own number. */
-  private static final int CEILING = 1000;
 
   /** Beyond this many of a conflict's requirements, changing each alone is not tried. */
   private static final int MOST_ALTERNATIVES = 8;
@@ -94,32 +89,6 @@ final class Diagnoser {
       design.removal().map(words::withoutRules).ifPresent(repairs::add);
     }
     return repairs;
-  }
-
-  /**
-   * Groups of forms grow in proportion to their counts, and each keeps at least one form. Panels
-   * count whole.
-   */
-  Capacity capacity() {
-    var counts = new FormCounts(prober, hard);
-    Layout layout = problem.layout();
-    int perPanel =
-        layout.panels() == 0 ? 1 : Math.max(layout.groups().size(), layout.tests().size());
-    int ceiling =
-        Math.min(Spec.MAX_FORMS / perPanel, Math.max(CEILING / perPanel, 2 * counts.of(problem)));
-    FormCounts.Search search = counts.most(ceiling);
-    int reached = search.best().map(counts::of).orElse(0);
-    Optional<Repair> oneMore =
-        reached == ceiling
-            ? Optional.empty()
-            : counts
-                .problem(Math.max(reached + 1, counts.fewest()))
-                .flatMap(
-                    next ->
-                        new ItemsToWrite(prober, next).find().map(new Repairs(next)::ofNewItems));
-    OptionalInt bound =
-        search.upperBound() < ceiling ? OptionalInt.of(search.upperBound()) : OptionalInt.empty();
-    return new Capacity(reached, bound, ceiling, oneMore, prober.isOver());
   }
 
   Inventory inventory() {

@@ -62,6 +62,10 @@ public final class FormsAudit {
     return new FormsTable(assembly.problem(), forms);
   }
 
+  List<Form> namedForms() {
+    return NamedForms.of(assembly.problem(), forms);
+  }
+
   /** The file that the forms were read from, if they were. */
   public Optional<SourceFile> source() {
     return source;

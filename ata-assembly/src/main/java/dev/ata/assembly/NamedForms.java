@@ -7,6 +7,7 @@ import dev.ata.input.Location;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 
@@ -28,8 +29,13 @@ final class NamedForms {
 
   static Forms resolve(Problem problem, Map<String, ? extends List<String>> forms) {
     int[][] items = new int[problem.formCount()][0];
+    Map<String, Integer> places = new HashMap<>();
+    for (String name : problem.formNames()) {
+      places.put(name, places.size());
+    }
     for (Map.Entry<String, ? extends List<String>> form : forms.entrySet()) {
-      items[form(problem, form.getKey())] =
+      Integer place = places.get(form.getKey());
+      items[place != null ? place : form(problem, form.getKey())] =
           form.getValue().stream()
               .mapToInt(id -> item(problem.bank(), form.getKey(), id))
               .toArray();

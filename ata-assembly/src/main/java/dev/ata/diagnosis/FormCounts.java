@@ -1,6 +1,7 @@
 package dev.ata.diagnosis;
 
 import dev.ata.input.InputException;
+import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
 import dev.ata.problem.Requirement;
 import dev.ata.problem.Requirement.Bounded;
@@ -18,8 +19,11 @@ import java.util.Optional;
  * are; so upper bounds come from the problem without them.
  */
 public final class FormCounts {
-  /** The problem with the most forms that were assembled, and a proved limit on their number. */
-  public record Search(Optional<Problem> best, int upperBound) {}
+  /**
+   * The problem with the most forms that were assembled, those forms, and a proved limit on their
+   * number.
+   */
+  public record Search(Optional<Problem> best, Optional<Forms> forms, int upperBound) {}
 
   private final Prober prober;
   private final Problem original;
@@ -56,10 +60,19 @@ public final class FormCounts {
 
   /** The most forms, up to {@code ceiling}. */
   public Search most(int ceiling) {
-    int upper = boundByLp(ceiling);
+    return most(0, boundByLp(ceiling));
+  }
+
+  /**
+   * As {@link #most(int)}, above a number that is known to be reached and up to a {@link
+   * #boundByLp}.
+   */
+  public Search most(int known, int bound) {
+    int upper = bound;
     int open = upper;
     Optional<Problem> best = Optional.empty();
-    int reached = fewest - 1;
+    Optional<Forms> forms = Optional.empty();
+    int reached = Math.max(known, fewest - 1);
     int tries = 0;
     // The bound is often reached, or all but, so bisection waits for two tries.
     for (int next = open; reached < open && !prober.isOver(); ) {
@@ -68,6 +81,7 @@ public final class FormCounts {
       boolean monotone = problem != null && isMonotone(problem);
       if (problem != null && answer != null && answer.forms().isPresent()) {
         best = Optional.of(problem);
+        forms = answer.forms();
         reached = next;
       } else if (problem == null && next < of(original)) {
         // A form that is named is gone, as it is from every smaller number.
@@ -79,13 +93,19 @@ public final class FormCounts {
       }
       next = monotone && ++tries > 1 ? (reached + open + 1) / 2 : open;
     }
-    return new Search(best, upper < fewest ? 0 : upper);
+    return new Search(best, forms, upper < fewest ? 0 : upper);
   }
 
-  private int boundByLp(int ceiling) {
-    int allowed = fewest - 1;
+  /** A proved limit on the number of forms, or else the ceiling. */
+  public int boundByLp(int ceiling) {
+    return boundByLp(fewest - 1, of(original), ceiling);
+  }
+
+  /** As {@link #boundByLp(int)}, given a number that is not refuted and the one to try first. */
+  public int boundByLp(int known, int first, int ceiling) {
+    int allowed = known;
     int refuted = ceiling + 1;
-    int next = Math.min(ceiling, Math.max(fewest, of(original)));
+    int next = Math.min(ceiling, Math.max(fewest, first));
     while (refuted - allowed > 1 && !prober.isOver()) {
       if (problem(next)
           .filter(problem -> prober.refutesRelaxation(monotone(problem)))

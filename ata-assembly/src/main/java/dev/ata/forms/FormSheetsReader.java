@@ -46,13 +46,14 @@ final class FormSheetsReader {
     }
     int[][] forms = new int[problem.formCount()][0];
     boolean hasPositions = false;
+    var labels = new FormLabels(problem.formNames());
     for (int form = 0; form < forms.length; form++) {
       String sheet = sheetOfForm.get(form);
       if (sheet == null) {
         warnings.accept(file.location(0).prefix(explainMissing(form)));
       } else {
         Table table = ids.table(sheets, sheet, warnings);
-        forms[form] = new FormsReader(file, table, problem, ids, warnings).readSheet(form);
+        forms[form] = new FormsReader(file, table, labels, ids, warnings).readSheet(form);
         hasPositions |= table.find(FormsFile.POSITION).isPresent();
       }
     }

@@ -1,11 +1,13 @@
 package dev.ata.forms;
 
 import dev.ata.bank.items.Bank;
+import dev.ata.bank.table.Table;
 import dev.ata.bank.table.TableReader;
 import dev.ata.bank.text.InputFile;
 import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
+import dev.ata.spec.Spec;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
@@ -13,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Forms as a table with one row for each item on each form.
@@ -40,7 +43,13 @@ public record FormsFile(Forms forms, boolean hasPositions) {
    * @throws InputException if a column is missing, or a row's form, position or item makes no sense
    */
   public static FormsFile read(InputFile file, Problem problem, Consumer<String> warnings) {
-    return read(file, problem, ItemIds.strict(problem.bank(), warnings), warnings);
+    return read(file, problem, null, ItemIds.strict(problem.bank(), warnings), warnings);
+  }
+
+  /** As {@link #read}, but a table with a column {@code form} has as many forms as that names. */
+  public static FormsFile readAnyCount(
+      InputFile file, Spec spec, Problem problem, Consumer<String> warnings) {
+    return read(file, problem, spec, ItemIds.strict(problem.bank(), warnings), warnings);
   }
 
   /**
@@ -52,7 +61,7 @@ public record FormsFile(Forms forms, boolean hasPositions) {
   public static EarlierForms readEarlier(
       InputFile file, Problem problem, Consumer<String> warnings) {
     ItemIds known = ItemIds.lenient(problem.bank(), warnings);
-    FormsFile read = read(file, problem, known, warnings);
+    FormsFile read = read(file, problem, null, known, warnings);
     known.reportDeparted(file.location(0), "");
     int[][] items = new int[problem.formCount()][];
     List<List<String>> ids = new ArrayList<>();
@@ -65,21 +74,30 @@ public record FormsFile(Forms forms, boolean hasPositions) {
   }
 
   private static FormsFile read(
-      InputFile file, Problem problem, ItemIds ids, Consumer<String> warnings) {
+      InputFile file,
+      Problem problem,
+      @Nullable Spec resizable,
+      ItemIds ids,
+      Consumer<String> warnings) {
     if (file.isZip()) {
       Optional<FormsFile> sheets = new FormSheetsReader(file, problem, ids, warnings).read();
       if (sheets.isPresent()) {
         return sheets.get();
       }
     }
-    return new FormsReader(file, TableReader.read(file, FORM, warnings), problem, ids, warnings)
-        .read();
+    Table table = TableReader.read(file, FORM, warnings);
+    FormLabels labels =
+        resizable == null
+            ? new FormLabels(problem.formNames())
+            : FormLabels.counted(table, resizable);
+    return new FormsReader(file, table, labels, ids, warnings).read();
   }
 
   /**
    * Writes {@code form,position,item} and the bank's other columns as UTF-8 CSV, with a byte-order
    * mark only if the text is not all ASCII. Text that a spreadsheet would run as a formula gets an
-   * apostrophe in front, which {@link #read} removes. The stream is flushed and left open.
+   * apostrophe in front, which {@link #read} removes. More than {@link Spec#MAX_FORMS} forms come
+   * without the bank's columns. The stream is flushed and left open.
    */
   public static void write(Problem problem, Forms forms, OutputStream stream) throws IOException {
     FormsWriter.write(problem, forms, stream);

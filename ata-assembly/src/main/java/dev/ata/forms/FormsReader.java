@@ -2,16 +2,12 @@ package dev.ata.forms;
 
 import dev.ata.bank.table.Column;
 import dev.ata.bank.table.Table;
-import dev.ata.bank.text.FormulaGuard;
 import dev.ata.bank.text.InputFile;
-import dev.ata.bank.text.Numbers;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.input.InputException;
 import dev.ata.problem.Forms;
-import dev.ata.problem.Problem;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
@@ -20,106 +16,108 @@ import java.util.function.Consumer;
 /** Reads a table of forms against a problem. */
 final class FormsReader {
   private final InputFile file;
-  private final Problem problem;
+  private final FormLabels forms;
   private final ItemIds ids;
   private final Consumer<String> warnings;
   private final Table table;
+  private final Optional<Column> positions;
 
   FormsReader(
-      InputFile file, Table table, Problem problem, ItemIds ids, Consumer<String> warnings) {
+      InputFile file, Table table, FormLabels forms, ItemIds ids, Consumer<String> warnings) {
     this.ids = ids;
     this.file = file;
-    this.problem = problem;
+    this.forms = forms;
     this.warnings = warnings;
     this.table = table;
+    positions = table.find(FormsFile.POSITION);
   }
 
   FormsFile read() {
     int[] items = ids.read(table, /* guarded= */ true);
-    List<List<Integer>> rowsOfForms = rowsOfForms();
-    int[][] forms = new int[problem.formCount()][];
-    for (int form = 0; form < forms.length; form++) {
-      forms[form] = itemsOf(form, rowsOfForms.get(form), items);
+    int[][] rows = rowsOfForms();
+    int[][] read = new int[rows.length][];
+    for (int form = 0; form < read.length; form++) {
+      read[form] = itemsOf(form, rows[form], items);
     }
-    return new FormsFile(new Forms(forms), table.find(FormsFile.POSITION).isPresent());
+    return new FormsFile(new Forms(read), positions.isPresent());
   }
 
   /** Reads the whole table as one form. A sheet's text needs no guard against formulas. */
   int[] readSheet(int form) {
     int[] items = ids.read(table, /* guarded= */ false);
     Optional<Column> labels = table.find(FormsFile.FORM);
-    List<Integer> rows = new ArrayList<>();
+    int[] rows = new int[items.length];
     for (int row = 0; row < items.length; row++) {
-      if (labels.isPresent() && formAt(labels.get(), row) != form) {
+      if (labels.isPresent() && forms.formAt(labels.get(), row) != form) {
         throw new InputException(
             table.location(row),
             "the form is "
                 + labels.get().describe(row)
                 + " on the sheet of form "
-                + problem.formNames().get(form)
+                + forms.names.get(form)
                 + ". Move the row, or remove the column.");
       }
-      rows.add(row);
+      rows[row] = row;
     }
     return itemsOf(form, rows, items);
   }
 
-  private int[] itemsOf(int form, List<Integer> rows, int[] items) {
-    warnOfFlaws(problem.formNames().get(form), rows, items);
-    Optional<Column> positions = table.find(FormsFile.POSITION);
-    List<Integer> ordered = positions.isPresent() ? byPosition(rows, positions.get()) : rows;
-    return ordered.stream().mapToInt(row -> items[row]).toArray();
+  private int[] itemsOf(int form, int[] rows, int[] items) {
+    int[] ordered = positions.isPresent() ? byPosition(rows, positions.get()) : rows;
+    int[] listed = new int[ordered.length];
+    for (int k = 0; k < listed.length; k++) {
+      listed[k] = items[ordered[k]];
+    }
+    if (listed.length == 0 || hasRepeats(listed)) {
+      warnOfFlaws(forms.names.get(form), rows, items);
+    }
+    return listed;
   }
 
-  private List<List<Integer>> rowsOfForms() {
-    Optional<Column> labels = table.find(FormsFile.FORM);
-    if (labels.isEmpty() && problem.formCount() > 1) {
+  private static boolean hasRepeats(int[] items) {
+    int[] sorted = items.clone();
+    Arrays.sort(sorted);
+    for (int k = 1; k < sorted.length; k++) {
+      if (sorted[k] == sorted[k - 1]) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private int[][] rowsOfForms() {
+    Column labels = table.find(FormsFile.FORM).orElse(null);
+    if (labels == null && forms.names.size() > 1) {
       throw ItemIds.missingColumn(
           table, "Add a column \"form\" that says which form each row is on.");
     }
-    List<List<Integer>> rows = new ArrayList<>();
-    for (int form = 0; form < problem.formCount(); form++) {
-      rows.add(new ArrayList<>());
-    }
-    Map<String, Integer> known = new HashMap<>();
-    for (int row = 0; row < table.rowCount(); row++) {
-      int form = 0;
-      if (labels.isPresent()) {
-        Integer seen = known.get(labels.get().text(row));
-        form = seen != null ? seen : formAt(labels.get(), row);
-        known.put(labels.get().text(row), form);
+    int[] formOf = new int[table.rowCount()];
+    int[] lengths = new int[forms.names.size()];
+    for (int row = 0; row < formOf.length; row++) {
+      if (labels != null) {
+        formOf[row] =
+            row > 0 && labels.text(row).equals(labels.text(row - 1))
+                ? formOf[row - 1]
+                : forms.formAt(labels, row);
       }
-      rows.get(form).add(row);
+      lengths[formOf[row]]++;
+    }
+    int[][] rows = new int[lengths.length][];
+    Arrays.setAll(rows, form -> new int[lengths[form]]);
+    for (int row = formOf.length - 1; row >= 0; row--) {
+      rows[formOf[row]][--lengths[formOf[row]]] = row;
     }
     return rows;
   }
 
-  /** The form of that name, or else the only one that differs in case or in spelling a number. */
-  private int formAt(Column labels, int row) {
-    List<String> names = problem.formNames();
-    String label = FormulaGuard.restore(labels.text(row));
-    if (names.contains(label)) {
-      return names.indexOf(label);
+  private static int[] byPosition(int[] rows, Column positions) {
+    boolean ascends = rows.length > 1;
+    for (int k = 1; k < rows.length; k++) {
+      ascends &= positions.number(rows[k - 1]) < positions.number(rows[k]);
     }
-    List<String> alike = new ArrayList<>();
-    for (String name : names) {
-      if (name.strip().equalsIgnoreCase(label) || Numbers.parse(name) == labels.number(row)) {
-        alike.add(name);
-      }
+    if (ascends) {
+      return rows;
     }
-    if (alike.size() != 1) {
-      throw new InputException(
-          labels.location(row),
-          "the form is "
-              + labels.describe(row)
-              + ", and the specification's forms are "
-              + Suggestions.list(names)
-              + ". Use one of these, or change \"forms\" in the specification.");
-    }
-    return names.indexOf(alike.get(0));
-  }
-
-  private static List<Integer> byPosition(List<Integer> rows, Column positions) {
     Map<Double, Integer> ordered = new TreeMap<>();
     for (int row : rows) {
       if (Double.isNaN(positions.number(row))) {
@@ -140,11 +138,11 @@ final class FormsReader {
                 + ". Give each item its own, or remove the column.");
       }
     }
-    return List.copyOf(ordered.values());
+    return ordered.values().stream().mapToInt(row -> row).toArray();
   }
 
-  private void warnOfFlaws(String form, List<Integer> rows, int[] items) {
-    if (rows.isEmpty()) {
+  private void warnOfFlaws(String form, int[] rows, int[] items) {
+    if (rows.length == 0) {
       warnings.accept(file.location(0).prefix("form " + form + " is missing: no row is on it."));
     }
     Map<Integer, Integer> firstRows = new HashMap<>();

@@ -8,6 +8,8 @@ import dev.ata.bank.table.Column;
 import dev.ata.bank.text.FormulaGuard;
 import dev.ata.problem.Forms;
 import dev.ata.problem.Problem;
+import dev.ata.spec.Spec;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.StringWriter;
@@ -28,36 +30,65 @@ final class FormsWriter {
 
   private FormsWriter() {}
 
+  /**
+   * Each form's name and each item's cells are encoded once, so that memory does not grow with the
+   * rows.
+   */
   static void write(Problem problem, Forms forms, OutputStream stream) throws IOException {
     Bank bank = problem.bank();
-    List<Column> columns = otherColumns(bank);
-    var text = new StringWriter();
-    try (CsvWriter csv =
-        CsvWriter.builder()
-            .lineDelimiter(LineDelimiter.LF)
-            .quoteStrategy(new OtherSeparators())
-            .build(text)) {
-      csv.writeRecord(protect(header(columns)));
-      for (int form = 0; form < forms.count(); form++) {
-        int position = 0;
-        for (int item : forms.items(form)) {
-          List<String> row = new ArrayList<>();
-          row.add(problem.formNames().get(form));
-          row.add(Integer.toString(++position));
-          row.add(bank.id(item));
+    List<Column> columns = forms.count() > Spec.MAX_FORMS ? List.of() : otherColumns(bank);
+    var encoder = new Encoder();
+    byte[] header = encoder.encode(header(columns), 0, 0);
+    byte[][] starts = new byte[forms.count()][];
+    byte[][] ends = new byte[bank.size()][];
+    for (int form = 0; form < forms.count(); form++) {
+      starts[form] = encoder.encode(List.of(problem.formNames().get(form), "0"), 0, "0\n".length());
+      for (int item : forms.items(form)) {
+        if (ends[item] == null) {
+          List<String> cells = new ArrayList<>(List.of("0", bank.id(item)));
           for (Column column : columns) {
-            row.add(column.text(item));
+            cells.add(column.text(item));
           }
-          csv.writeRecord(protect(row));
+          ends[item] = encoder.encode(cells, "0".length(), 0);
         }
       }
     }
-    byte[] bytes = text.toString().getBytes(StandardCharsets.UTF_8);
-    if (bytes.length > text.getBuffer().length()) {
-      stream.write(BYTE_ORDER_MARK);
+    var rows = new BufferedOutputStream(stream, 1 << 16);
+    if (!encoder.isAscii) {
+      rows.write(BYTE_ORDER_MARK);
     }
-    stream.write(bytes);
-    stream.flush();
+    rows.write(header);
+    for (int form = 0; form < forms.count(); form++) {
+      int position = 0;
+      for (int item : forms.items(form)) {
+        rows.write(starts[form]);
+        rows.write(Integer.toString(++position).getBytes(StandardCharsets.US_ASCII));
+        rows.write(ends[item]);
+      }
+    }
+    rows.flush();
+  }
+
+  /** Turns cells into the bytes of a row. */
+  private static final class Encoder {
+    private final StringWriter text = new StringWriter();
+    private final CsvWriter csv =
+        CsvWriter.builder()
+            .lineDelimiter(LineDelimiter.LF)
+            .quoteStrategy(new OtherSeparators())
+            .build(text);
+    private boolean isAscii = true;
+
+    /** The row without so many characters at its start and at its end. */
+    byte[] encode(List<String> cells, int head, int tail) throws IOException {
+      csv.writeRecord(protect(new ArrayList<>(cells)));
+      csv.flush();
+      String row = text.getBuffer().substring(head, text.getBuffer().length() - tail);
+      text.getBuffer().setLength(0);
+      byte[] bytes = row.getBytes(StandardCharsets.UTF_8);
+      isAscii &= bytes.length == row.length();
+      return bytes;
+    }
   }
 
   /** All but that of the ids. */

@@ -111,9 +111,14 @@ public final class Layout {
     return tests;
   }
 
-  /** See {@link Spec#withFormCount}. */
+  /** See {@link Spec#withAuditedFormCount}. */
   Layout withFormCount(int count) {
-    return new Layout(spec.withFormCount(count));
+    return new Layout(spec.withAuditedFormCount(count));
+  }
+
+  /** One form, in no group. */
+  Layout ofOneForm() {
+    return new Layout(Spec.builder(spec.bank()).build());
   }
 
   public List<FormGroup> groups() {

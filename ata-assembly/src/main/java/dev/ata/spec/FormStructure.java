@@ -23,22 +23,29 @@ import java.util.Set;
  * @param groups the modules, if there are paths; each module and path then has a count of one for
  *     each panel
  * @param modules by the name of each path
+ * @param isStated false for the one form of a specification that says nothing of them
  */
 record FormStructure(
     List<String> formNames,
     List<Group> groups,
     List<Group> paths,
-    Map<String, List<String>> modules) {
-  static FormStructure numbered(int count) {
+    Map<String, List<String>> modules,
+    boolean isStated) {
+  static FormStructure numbered(int count, boolean isStated) {
     List<String> names = new ArrayList<>();
     for (int number = 1; number <= count; number++) {
       names.add(Integer.toString(number));
     }
-    return new FormStructure(List.copyOf(names), List.of(), List.of(), Map.of());
+    return new FormStructure(List.copyOf(names), List.of(), List.of(), Map.of(), isStated);
   }
 
   static FormStructure grouped(List<Group> groups) {
-    return new FormStructure(names(groups, "group"), List.copyOf(groups), List.of(), Map.of());
+    return grouped(groups, Spec.MAX_FORMS);
+  }
+
+  private static FormStructure grouped(List<Group> groups, int most) {
+    return new FormStructure(
+        names(groups, "group", most), List.copyOf(groups), List.of(), Map.of(), true);
   }
 
   static FormStructure ofPanels(
@@ -60,11 +67,11 @@ record FormStructure(
     }
     List<Group> copied = copies(modules, panels);
     List<Group> copiedPaths = copies(paths, panels);
-    List<String> formNames = names(copied, "module");
+    List<String> formNames = names(copied, "module", Spec.MAX_FORMS);
     Set<String> taken = new HashSet<>(formNames);
     List<String> known = modules.stream().map(Group::name).toList();
     taken.addAll(known);
-    names(copiedPaths, "path");
+    names(copiedPaths, "path", Spec.MAX_FORMS);
     for (Group path : copiedPaths) {
       if (taken.contains(path.name()) || !Collections.disjoint(taken, path.formNames())) {
         throw fault("path", path, "has the name of a module. Rename one of them.");
@@ -76,7 +83,7 @@ record FormStructure(
         throw fault("module", module, "is on no path. Add it to one, or remove it.");
       }
     }
-    return new FormStructure(formNames, copied, copiedPaths, Map.copyOf(modulesOfPaths));
+    return new FormStructure(formNames, copied, copiedPaths, Map.copyOf(modulesOfPaths), true);
   }
 
   private static List<Group> copies(List<Group> groups, int panels) {
@@ -110,7 +117,7 @@ record FormStructure(
         group.location(), noun + " " + Suggestions.quote(group.name()) + " " + problem);
   }
 
-  private static List<String> names(List<Group> groups, String noun) {
+  private static List<String> names(List<Group> groups, String noun, int most) {
     Set<String> groupNames = new HashSet<>();
     Set<String> names = new LinkedHashSet<>();
     for (Group group : groups) {
@@ -122,7 +129,7 @@ record FormStructure(
           throw clash(group, "forms", name, noun);
         }
       }
-      if (names.size() > Spec.MAX_FORMS) {
+      if (names.size() > most) {
         throw new InputException(
             group.location(),
             noun.equals("group")
@@ -145,10 +152,9 @@ record FormStructure(
 
   /** See {@link Spec#withFormCount}. */
   FormStructure withFormCount(int count) {
-    Checks.require(
-        Spec.checkFormCount(count) >= groups.size(), "each group needs at least one form.");
+    Checks.require(count >= groups.size(), "each group needs at least one form.");
     if (groups.isEmpty()) {
-      return numbered(count);
+      return numbered(count, true);
     }
     if (!paths.isEmpty()) {
       Checks.require(
@@ -161,8 +167,8 @@ record FormStructure(
     for (int given = counts.length; given < count; given++) {
       int neediest = 0;
       for (int group = 1; group < counts.length; group++) {
-        if (counts[group] * groups.get(neediest).count()
-            < counts[neediest] * groups.get(group).count()) {
+        if ((long) counts[group] * groups.get(neediest).count()
+            < (long) counts[neediest] * groups.get(group).count()) {
           neediest = group;
         }
       }
@@ -170,9 +176,9 @@ record FormStructure(
     }
     List<Group> resized = new ArrayList<>();
     for (int group = 0; group < counts.length; group++) {
-      resized.add(groups.get(group).withCount(counts[group]));
+      resized.add(groups.get(group).withAnyCount(counts[group]));
     }
-    return grouped(resized);
+    return grouped(resized, count);
   }
 
   /** All objectives that apply have one aim. The top level's is not a module's. */

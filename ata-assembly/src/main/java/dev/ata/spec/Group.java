@@ -42,7 +42,11 @@ public final class Group {
 
   /** The number of forms in the group; 1 unless given. */
   public Group withCount(int forms) {
-    return new Group(name, Spec.checkFormCount(forms), length, rules, objective, location);
+    return withAnyCount(Spec.checkFormCount(forms));
+  }
+
+  Group withAnyCount(int forms) {
+    return new Group(name, forms, length, rules, objective, location);
   }
 
   /** Replaces the top-level length with exactly this many items. */

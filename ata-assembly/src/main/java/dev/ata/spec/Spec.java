@@ -30,6 +30,9 @@ public final class Spec {
   /** The most forms that one specification may ask for. */
   public static final int MAX_FORMS = 10_000;
 
+  /** The most forms that a search for capacity may find, and that one audit takes. */
+  public static final int MAX_AUDITED_FORMS = 1_000_000;
+
   private final BankSpec bank;
   private final SolverSettings solver;
   private final FormStructure forms;
@@ -76,6 +79,11 @@ public final class Spec {
   /** One name for each form, group after group; 1, 2, 3 and so on without groups. */
   public List<String> formNames() {
     return forms.formNames();
+  }
+
+  /** False if the specification has one form only because it names no number, groups or modules. */
+  public boolean statesFormCount() {
+    return forms.isStated();
   }
 
   /**
@@ -214,15 +222,28 @@ public final class Spec {
    *     that {@code across} or {@code between} names no longer exists
    */
   public Spec withFormCount(int count) {
+    return withAuditedFormCount(checkFormCount(count));
+  }
+
+  /**
+   * As {@link #withFormCount}, up to {@link #MAX_AUDITED_FORMS} unless there are modules. More than
+   * {@link #MAX_FORMS} can be audited, but not assembled.
+   */
+  public Spec withAuditedFormCount(int count) {
+    checkFormCount(count, panels() == 0 ? MAX_AUDITED_FORMS : MAX_FORMS);
     Spec spec = new Spec(bank, solver, forms.withFormCount(count), design);
     AcrossNames.check(spec);
     return spec;
   }
 
   static int checkFormCount(int count) {
-    if (count < 1 || count > MAX_FORMS) {
+    return checkFormCount(count, MAX_FORMS);
+  }
+
+  private static int checkFormCount(int count, int most) {
+    if (count < 1 || count > most) {
       throw new InputException(
-          Location.NONE, "the number of forms is " + count + ". Give 1 to " + MAX_FORMS + ".");
+          Location.NONE, "the number of forms is " + count + ". Give 1 to " + most + ".");
     }
     return count;
   }
@@ -457,7 +478,7 @@ public final class Spec {
     private FormStructure structure() {
       if (modules.isEmpty() && paths.isEmpty() && panels.isEmpty()) {
         return groups.isEmpty()
-            ? FormStructure.numbered(forms.orElse(1))
+            ? FormStructure.numbered(forms.orElse(1), forms.isPresent())
             : FormStructure.grouped(groups);
       }
       if (!modules.isEmpty() && (forms.isPresent() || !groups.isEmpty())) {

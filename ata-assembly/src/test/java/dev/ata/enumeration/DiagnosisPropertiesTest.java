@@ -15,6 +15,7 @@ import dev.ata.problem.Scope;
 import dev.ata.problem.binding.Problems;
 import dev.ata.problem.order.Ordering;
 import dev.ata.problem.supply.Supply;
+import dev.ata.solver.Cancellation;
 import dev.ata.solver.Solver;
 import dev.ata.solver.Solvers;
 import dev.ata.spec.SolverSettings;
@@ -102,7 +103,7 @@ class DiagnosisPropertiesTest {
         continue;
       }
       Problem problem = Problems.load(spec, warning -> {});
-      Capacity capacity = assembly(spec, 0).capacity();
+      Capacity capacity = assembly(spec, 0).capacity(1_010, new Cancellation(), count -> {});
       // Panels count whole.
 
       int step = spec.panels() == 0 ? 1 : problem.groups().size();

@@ -3,10 +3,12 @@ package dev.ata.bench;
 import dev.ata.adaptive.NoValidTestException;
 import dev.ata.bench.results.Invocation;
 import dev.ata.bench.serving.ServeBenchmark;
+import dev.ata.bench.solving.CapacityBenchmark;
 import dev.ata.input.InputException;
 import dev.ata.solver.SolverException;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.runner.RunnerException;
@@ -54,6 +56,14 @@ public final class Main {
   private static int run(Plan plan, Invocation invocation)
       throws IOException, InterruptedException, RunnerException {
     Files.createDirectories(plan.out);
+    if (plan.capacity) {
+      System.exit(
+          new CapacityBenchmark(
+                  Path.of(System.getProperty("ata.root", "")).toAbsolutePath(),
+                  plan.out,
+                  plan.timeLimit())
+              .run(plan.specs, invocation));
+    }
     if (plan.serve) {
       return new ServeBenchmark(plan.launcher(), plan.out, plan.examinees(), Main::warn)
           .run(plan.problems(Main::warn), invocation);

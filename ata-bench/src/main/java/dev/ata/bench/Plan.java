@@ -110,6 +110,11 @@ final class Plan {
   boolean serve;
 
   @Option(
+      names = "--capacity",
+      description = "Time ./ata capacity and ./ata check on many forms, and nothing else.")
+  boolean capacity;
+
+  @Option(
       names = "--examinees",
       paramLabel = "N",
       description =
@@ -172,6 +177,22 @@ final class Plan {
                 && bankSize == null
                 && !(wholeProcess || usesForms() || building || reportOnly)),
         "--adaptive and --serve go only with --cases, --specs, --backends, --strategies, --examinees, --bank-seed, --time-limit, --quick and --out.");
+    checkArgument(
+        !capacity
+            || (cases.isEmpty()
+                && backends.isEmpty()
+                && strategies.isEmpty()
+                && seeds == null
+                && bankSize == null
+                && bankSeed == null
+                && !(quick
+                    || adaptive
+                    || serve
+                    || wholeProcess
+                    || usesForms()
+                    || building
+                    || reportOnly)),
+        "--capacity goes only with --specs, --time-limit and --out.");
     checkArgument(seeds() >= 1, "--seeds must be 1 or more.");
     checkArgument(
         timeLimit() > 0 && timeLimit() <= 1e6,

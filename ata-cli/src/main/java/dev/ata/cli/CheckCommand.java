@@ -1,5 +1,6 @@
 package dev.ata.cli;
 
+import dev.ata.assembly.Assembly;
 import dev.ata.assembly.FormsAudit;
 import dev.ata.cli.terminal.Terminal;
 import dev.ata.report.Report;
@@ -18,6 +19,10 @@ final class CheckCommand extends Command {
   void declare(CommandSpec syntax) {
     SpecArgument.declare(syntax);
     Arguments.addOption(syntax, "--out", "DIR", "Write report.html into this folder.");
+    Arguments.addSwitch(
+        syntax,
+        "--any-count",
+        "Take the number of forms from the table, as for those of \"ata capacity\". This is the default if the specification has no \"forms\".");
     Arguments.addPositional(
         syntax, "FORMS", "A table with the columns form and item, and optionally position.");
   }
@@ -25,9 +30,11 @@ final class CheckCommand extends Command {
   @Override
   Exit run(Arguments arguments) {
     Optional<Path> out = arguments.path("--out");
+    Assembly assembly = SpecArgument.loadWithoutSolver(arguments, terminal);
     FormsAudit audit =
-        SpecArgument.loadWithoutSolver(arguments, terminal)
-            .check(arguments.path(1), terminal::warn);
+        arguments.has("--any-count")
+            ? assembly.checkAnyCount(arguments.path(1), terminal::warn)
+            : assembly.check(arguments.path(1), terminal::warn);
     Report report = Report.of(audit);
     terminal.print(report.text());
     if (out.isPresent()) {

@@ -191,7 +191,7 @@ public final class Report {
       if (Files.exists(folder.resolve(RESULT), LinkOption.NOFOLLOW_LINKS)) {
         throw FileFaults.refusal(
             folder,
-            "this folder holds a run of assemble or simulate, whose report would be lost. Choose another --out, such as "
+            "this folder holds a run of assemble, capacity or simulate, whose report would be lost. Choose another --out, such as "
                 + folder.resolve(isEvaluation ? "evaluation" : "check")
                 + ".");
       }

@@ -57,6 +57,35 @@ public final class Ordering {
         : Optional.empty();
   }
 
+  /**
+   * Orders one more form, with its anchors where the first form has them.
+   *
+   * @param number the form's place, from 0
+   * @param first the first form's items in order, unless this is the first
+   * @return null if a brief search finds no order
+   */
+  public static int @Nullable [] arrangeNext(
+      Problem problem, int[] items, int number, int[] first, long seed) {
+    Requirement.Order order = problem.order();
+    var pieces = new Pieces(problem.bank(), order, items);
+    int[] preferred =
+        order.shuffled() ? pieces.shuffled(seed, number) : Pieces.range(0, items.length);
+    if (!order.restrictsForms()) {
+      return pieces.items(preferred);
+    }
+    var search =
+        new FormSearch(pieces, RunCounter.of(order), order.anchors().length > 0, preferred);
+    for (int position = 0; number > 0 && position < first.length; position++) {
+      if (order.isAnchor(first[position])) {
+        if (position >= items.length) {
+          return null;
+        }
+        search.pins[position] = pieces.indexOf(first[position]);
+      }
+    }
+    return search.search(0, search.quickWork()) ? pieces.items(search.found) : null;
+  }
+
   private static Forms search(Problem problem, Forms forms, long seed, int @Nullable [][] earlier) {
     boolean shuffles = problem.order().shuffled();
     var search =

@@ -19,6 +19,7 @@ import java.util.TreeSet;
 /** Each form's information and expected score over a grid of abilities. */
 final class Curves {
   private static final int STEPS = 48;
+  private static final int BLOCK = 512;
   private static final int MOST_CHOSEN = 15;
 
   /** Ascending, with the chosen abilities among them. */
@@ -60,12 +61,7 @@ final class Curves {
     }
     information = new double[shown.formCount()][abilities.length];
     score = new double[shown.formCount()][abilities.length];
-    for (int index = 0; index < shown.used.length; index++) {
-      ResponseCurve response = shown.responses[index];
-      if (response != null) {
-        add(response, shown.holders[index]);
-      }
-    }
+    add(shown);
   }
 
   /** Empty if no item on the forms has a response model. */
@@ -92,20 +88,50 @@ final class Curves {
     return sum / response.maxScore();
   }
 
-  private void add(ResponseCurve response, int[] forms) {
-    double[] itemCurve = new double[abilities.length];
-    for (int place = 0; place < abilities.length; place++) {
-      itemCurve[place] = response.information(abilities[place]);
-      double expected = response.score(abilities[place]);
-      for (int form : forms) {
-        information[form][place] += itemCurve[place];
-        score[form][place] += expected;
+  /**
+   * Where the forms outnumber their items, it takes a block of them at a time, which stays in the
+   * cache.
+   */
+  private void add(ShownForms shown) {
+    int block = Math.max(BLOCK, shown.used.length);
+    double[][][] kept = new double[shown.used.length][][];
+    int[] next = new int[shown.used.length];
+    for (int first = 0; first < shown.formCount(); first += block) {
+      for (int index = 0; index < shown.used.length; index++) {
+        ResponseCurve response = shown.responses[index];
+        if (response == null) {
+          continue;
+        }
+        double[][] item = first == 0 ? curves(response) : kept[index];
+        if (shown.formCount() > block) {
+          kept[index] = item;
+        }
+        int[] forms = shown.holders[index];
+        for (; next[index] < forms.length && forms[next[index]] < first + block; next[index]++) {
+          int form = forms[next[index]];
+          addTo(information[form], item[0]);
+          addTo(score[form], item[1]);
+          for (int k = 0; k < chosen.length; k++) {
+            itemInformation[k][form].add(item[0][chosen[k]]);
+          }
+        }
       }
     }
-    for (int k = 0; k < chosen.length; k++) {
-      for (int form : forms) {
-        itemInformation[k][form].add(itemCurve[chosen[k]]);
-      }
+  }
+
+  /** An item's information, and then its expected score. */
+  private double[][] curves(ResponseCurve response) {
+    double[][] curves = new double[2][abilities.length];
+    for (int place = 0; place < abilities.length; place++) {
+      curves[0][place] = response.information(abilities[place]);
+      curves[1][place] = response.score(abilities[place]);
+    }
+    return curves;
+  }
+
+  private static void addTo(double[] sums, double[] values) {
+    for (int place = 0; place < sums.length; place++) {
+      sums[place] += values[place];
     }
   }
 

@@ -2,17 +2,26 @@ package dev.ata.report.html;
 
 import dev.ata.assembly.RuleAudit;
 import dev.ata.assembly.RuleDefinition;
+import dev.ata.report.content.SharingFigures;
 import dev.ata.report.wording.Decimals;
+import dev.ata.spec.Spec;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** How many items each two forms share. As in the overlap rule, anchors are not counted. */
 final class OverlapMatrix {
   private static final int MOST_MATRIX_FORMS = 40;
+
+  /** Of more forms than can be assembled at once, about this many are held against all others. */
+  private static final int SAMPLE = 100;
+
+  /** Present if the other figures are of a sample of the pairs. */
+  final Optional<SharingFigures> ofAllPairs;
 
   /** The number of pairs of forms, by the number of items that they share. */
   final long[] pairs;
@@ -58,7 +67,10 @@ final class OverlapMatrix {
     Arrays.fill(lastCountedFor, -1);
     int low = Integer.MAX_VALUE;
     int high = 0;
-    for (int form = 0; form < forms; form++) {
+    boolean isSample =
+        forms > Spec.MAX_FORMS && rules.stream().allMatch(rule -> rule.min().isEmpty());
+    ofAllPairs = isSample ? Optional.of(SharingFigures.of(shown.audit)) : Optional.empty();
+    for (int form = 0; form < forms; form += isSample ? forms / SAMPLE : 1) {
       int[] shared = new int[forms];
       for (int item : shown.items[form]) {
         int index = Arrays.binarySearch(shown.used, item);
@@ -75,7 +87,7 @@ final class OverlapMatrix {
         high = Math.max(high, shared[other]);
       }
       for (RuleDefinition rule : rules) {
-        for (int other : rule.partners(form)) {
+        for (int other : rule.min().isPresent() ? rule.partners(form) : new int[0]) {
           fewestByRule.put(
               rule, Math.min(shared[other], fewestByRule.getOrDefault(rule, Integer.MAX_VALUE)));
         }
@@ -88,6 +100,7 @@ final class OverlapMatrix {
     most = high;
   }
 
+  /** For a rule with a min. */
   int fewest(RuleDefinition rule) {
     return fewestByRule.getOrDefault(rule, 0);
   }
@@ -120,6 +133,9 @@ final class OverlapMatrix {
 
   /** The overlap of two or more forms in words. */
   String sentence(ShownForms shown) {
+    if (ofAllPairs.isPresent()) {
+      return ofAllPairs.get().overlap(shown.noun()) + " " + ofAllPairs.get().exposure(shown.noun());
+    }
     int anchors = shown.anchorCount();
     return (most == 0
             ? "No two " + shown.noun() + "s share an item"

@@ -31,7 +31,12 @@ final class OverlapSection {
       histogram(
           html,
           "overlap",
-          List.of("Items shared", "Pairs of " + shown.noun() + "s", "Share of pairs"),
+          List.of(
+              "Items shared",
+              sharing.ofAllPairs.isPresent()
+                  ? "Pairs in a sample"
+                  : "Pairs of " + shown.noun() + "s",
+              "Share of pairs"),
           sharing.pairs);
     }
   }

@@ -1,5 +1,6 @@
 package dev.ata.report.html;
 
+import dev.ata.assembly.Capacity;
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.Result;
 import dev.ata.assembly.Status;
@@ -9,6 +10,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Writes {@code report.html}: one file that needs no network and no script. */
 public final class ReportHtml {
@@ -16,10 +18,19 @@ public final class ReportHtml {
 
   /** Writes UTF-8, flushes, and leaves the stream open. */
   public static void write(ReportContent report, OutputStream stream) throws IOException {
+    write(report, null, stream);
+  }
+
+  /**
+   * As {@link #write(ReportContent, OutputStream)}, for the forms of a search for capacity, if
+   * there was one.
+   */
+  public static void write(ReportContent report, @Nullable Capacity capacity, OutputStream stream)
+      throws IOException {
     FormsAudit audit = report.audit().orElse(null);
     var body = new Html();
     var verdict = new Html();
-    VerdictSection.banner(verdict, report);
+    VerdictSection.banner(verdict, report, capacity);
     if (audit != null) {
       var shown = new ShownForms(report.layout(), audit);
       Optional<Curves> curves = Curves.of(shown);

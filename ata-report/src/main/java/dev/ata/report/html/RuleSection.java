@@ -10,6 +10,7 @@ import dev.ata.report.content.Moments;
 import dev.ata.report.content.RuleText;
 import dev.ata.report.wording.Decimals;
 import dev.ata.report.wording.Notation;
+import dev.ata.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
@@ -92,7 +93,8 @@ final class RuleSection {
       return;
     }
     summary();
-    int blocks = Math.max(1, MOST_CELLS / MOST_COLUMNS / lines.size());
+    // Each block takes a pass over all readings.
+    int blocks = forms > Spec.MAX_FORMS ? 1 : Math.max(1, MOST_CELLS / MOST_COLUMNS / lines.size());
     int listed = Math.min(forms, MOST_COLUMNS * Math.min(blocks, MOST_BLOCKS));
     for (int first = 0; first < listed; first += MOST_COLUMNS) {
       int end = Math.min(listed, first + MOST_COLUMNS);

@@ -1,6 +1,7 @@
 package dev.ata.report.html;
 
 import dev.ata.report.content.Moments;
+import dev.ata.report.wording.Decimals;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,7 @@ import java.util.Optional;
 final class StatisticSections {
   private static final int MOST_CHARTS = 9;
   private static final int MOST_DOTS = 50;
+  private static final int MOST_DRAWN = 1000;
   private static final int LETTER_WIDTH = 7;
   private static final int LONGEST_LABEL = 10;
 
@@ -94,11 +96,12 @@ final class StatisticSections {
       extent.add(moments.mean() - moments.deviation());
       extent.add(moments.mean() + moments.deviation());
     }
+    int step = (forms + MOST_DRAWN - 1) / MOST_DRAWN;
     var chart =
         new Chart(
             html,
             statistic.name,
-            "",
+            step == 1 ? "" : "One " + shown.noun() + " in " + Decimals.whole(step) + " is drawn.",
             width,
             190,
             new Axis(shown.layout.heading(), -0.5, forms - 0.5, 1, false),
@@ -112,7 +115,7 @@ final class StatisticSections {
     for (int form = 0; form < forms; form += stride) {
       chart.tick(form, Chart.shorten(shown.name(form), LONGEST_LABEL));
     }
-    for (int form = 0; form < forms; form++) {
+    for (int form = 0; form < forms; form += step) {
       Moments moments = statistic.byForm[form];
       if (moments.count() > 1) {
         chart.move(form, moments.mean() - moments.deviation());
@@ -120,7 +123,7 @@ final class StatisticSections {
       }
     }
     chart.draw("stroke=\"#56b4e9\" stroke-width=\"" + (forms > MOST_DOTS ? 6 : 18) + "\"");
-    for (int form = 0; form < forms; form++) {
+    for (int form = 0; form < forms; form += step) {
       if (statistic.byForm[form].count() > 0) {
         chart.move(form, statistic.byForm[form].mean()).shape("h1");
       }

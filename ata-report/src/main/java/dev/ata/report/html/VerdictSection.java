@@ -1,5 +1,6 @@
 package dev.ata.report.html;
 
+import dev.ata.assembly.Capacity;
 import dev.ata.assembly.FormsAudit;
 import dev.ata.assembly.Result;
 import dev.ata.assembly.RuleAudit;
@@ -7,9 +8,11 @@ import dev.ata.assembly.Status;
 import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.ReportContent;
 import dev.ata.report.content.RevisionVerdict;
+import dev.ata.report.text.CapacityText;
 import dev.ata.report.wording.Decimals;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The answer in plain words, and each rule that is missed. */
 final class VerdictSection {
@@ -18,8 +21,22 @@ final class VerdictSection {
 
   private VerdictSection() {}
 
-  static void banner(Html html, ReportContent report) {
-    if (report.result().isPresent()) {
+  static void banner(Html html, ReportContent report, @Nullable Capacity capacity) {
+    if (capacity != null) {
+      String noun = report.layout().isOfPanels() ? "panel" : "form";
+      box(
+          html,
+          "",
+          "✓ The bank carries "
+              + (capacity.upperBound().orElse(-1) == capacity.reached() ? "" : "at least ")
+              + Decimals.count(capacity.reached(), noun),
+          "Each hard rule was checked again on the items chosen. The objective and soft rules played no part. Upper bound: "
+              + CapacityText.bound(capacity, noun)
+              + (capacity.wasCutShort() ? " The search was cut short." : "")
+              + " The seed was "
+              + report.assembly().spec().solver().seed()
+              + ".");
+    } else if (report.result().isPresent()) {
       assembled(html, report.layout(), report.result().get());
     } else {
       FormsAudit audit = report.audit().orElseThrow();

@@ -3,6 +3,7 @@ package dev.ata.report.text;
 import dev.ata.assembly.Capacity;
 import dev.ata.assembly.Repair;
 import dev.ata.report.content.FormLayout;
+import dev.ata.report.content.SharingFigures;
 import dev.ata.report.wording.Decimals;
 
 /** The answer of {@code capacity}. */
@@ -18,6 +19,17 @@ public final class CapacityText {
     text.append(reached == 0 ? "." : ", assembled and verified.");
     text.append(" The specification asks for ").append(asked).append(".\n");
     text.append("Upper bound: ").append(bound(capacity, noun)).append('\n');
+    if (capacity.audit().isPresent()
+        && capacity.audit().get().assembly().spec().formNames().size() > 1) {
+      var sharing = SharingFigures.of(capacity.audit().get());
+      text.append("Exposure: ").append(sharing.exposure(layout.noun()));
+      text.append(" Unused: ")
+          .append(sharing.bankSize() - sharing.used())
+          .append(" of ")
+          .append(Decimals.counted(sharing.bankSize(), "item"))
+          .append(".\n");
+      text.append("Overlap: ").append(sharing.overlap(layout.noun())).append('\n');
+    }
     if (capacity.oneMore().isPresent()) {
       Repair repair = capacity.oneMore().get();
       text.append("\nFor ")
@@ -25,7 +37,10 @@ public final class CapacityText {
       text.append(": ").append(repair.message()).append('\n');
       text.append(ModelItems.of(repair.newItems(), Integer.MAX_VALUE, 2));
     } else if (reached < capacity.ceiling() && !capacity.wasCutShort()) {
-      text.append("\nNo new items like the bank's own were found to give one " + noun + " more.\n");
+      text.append(
+          reached < capacity.jointCeiling()
+              ? "\nNo new items like the bank's own were found to give one " + noun + " more.\n"
+              : "\nThe search found no form that could join these.\n");
     }
     text.append(
             "\nOnly the hard rules count. The objective plays no part, so this many " + noun + "s")
@@ -36,10 +51,16 @@ public final class CapacityText {
     return text.toString();
   }
 
-  private static String bound(Capacity capacity, String noun) {
+  /** What is known of the upper bound, as the end of a sentence. */
+  public static String bound(Capacity capacity, String noun) {
     if (capacity.upperBound().isEmpty()) {
       return capacity.reached() == capacity.ceiling()
-          ? "none found. The search ends at " + Decimals.counted(capacity.ceiling(), noun) + "."
+          ? "none found. The search ends at "
+              + Decimals.counted(capacity.ceiling(), noun)
+              + capacity
+                  .whyOnlyJoint()
+                  .map(why -> ". It cannot add one " + noun + " at a time, because " + why + ".")
+                  .orElse(".")
           : "none proved.";
     }
     int bound = capacity.upperBound().getAsInt();
