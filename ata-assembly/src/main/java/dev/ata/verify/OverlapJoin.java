@@ -30,7 +30,7 @@ final class OverlapJoin {
   }
 
   private final Placement items;
-  private final int formCount;
+
   private final int allowed;
   private final int size;
   private final int parts;
@@ -56,7 +56,7 @@ final class OverlapJoin {
    */
   OverlapJoin(Placement items, int formCount, int itemCount, int allowed, int size) {
     this.items = items;
-    this.formCount = formCount;
+
     this.allowed = allowed;
     this.size = size;
     parts = parts(allowed, size);

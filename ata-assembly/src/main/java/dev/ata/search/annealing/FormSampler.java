@@ -113,7 +113,7 @@ final class FormSampler {
           anneal(
               weights,
               schedules[attempt % schedules.length],
-              (long) Math.min(begin + patience, work() + allowed),
+              Math.min(begin + patience, (long) (work() + allowed)),
               mustStop);
       if (form != null) {
         meanWork[start] += (work() - begin - meanWork[start]) / (meanWork[start] == 0 ? 1 : MEMORY);
