@@ -1,5 +1,5 @@
 # As many-forms.yaml, but any two forms share at most four items.
-# The bank is synthetic: python3 generate.py 1000 1 | cut -d, -f1,6,7 > bank.csv
+# The bank is synthetic: python3 ../three-parameter/generate.py 1000 1 | cut -d, -f1,6,7 > bank.csv
 bank:
   file: bank.csv
   id: ID

@@ -1,5 +1,5 @@
 # For `ata capacity`: as many interchangeable forms as the bank can give.
-# The bank is synthetic: python3 generate.py 1000 1 | cut -d, -f1,6,7 > bank.csv
+# The bank is synthetic: python3 ../three-parameter/generate.py 1000 1 | cut -d, -f1,6,7 > bank.csv
 bank:
   file: bank.csv
   id: ID

@@ -8,7 +8,6 @@ import dev.ata.input.InputException;
 import dev.ata.solver.SolverException;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.openjdk.jmh.runner.RunnerException;
@@ -57,12 +56,8 @@ public final class Main {
       throws IOException, InterruptedException, RunnerException {
     Files.createDirectories(plan.out);
     if (plan.capacity) {
-      System.exit(
-          new CapacityBenchmark(
-                  Path.of(System.getProperty("ata.root", "")).toAbsolutePath(),
-                  plan.out,
-                  plan.timeLimit())
-              .run(plan.specs, invocation));
+      return new CapacityBenchmark(plan.launcher(), plan.out, plan.timeLimit())
+          .run(plan.problems(Main::warn), invocation);
     }
     if (plan.serve) {
       return new ServeBenchmark(plan.launcher(), plan.out, plan.examinees(), Main::warn)

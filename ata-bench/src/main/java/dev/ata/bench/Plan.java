@@ -5,6 +5,7 @@ import static com.google.common.base.Preconditions.checkArgument;
 import dev.ata.bench.cases.AdaptivePools;
 import dev.ata.bench.cases.Case;
 import dev.ata.bench.cases.Cases;
+import dev.ata.bench.solving.CapacityBenchmark;
 import dev.ata.solver.Solver;
 import dev.ata.solver.Solvers;
 import dev.ata.spec.Strategy;
@@ -13,6 +14,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -24,7 +26,7 @@ import picocli.CommandLine.Option;
     usageHelpWidth = 100,
     description = {
       "Times Assembly.assemble on each case, strategy, backend and seed, in a fresh JVM.",
-      "--whole-process, --revise, --evaluate, --adaptive, --serve and --building time other work.",
+      "--whole-process, --revise, --evaluate, --adaptive, --serve, --capacity and --building time other work.",
       "See docs/benchmarks.md."
     })
 final class Plan {
@@ -45,7 +47,7 @@ final class Plan {
       split = ",",
       paramLabel = "NAME",
       description =
-          "Specifications in examples/licensure, examples/three-parameter and ata-bench/cases; three-points-tight; or gaps, for those whose gaps are hard to close. With --adaptive or --serve: science-1000, reading-300, science-10000 or reading-3000.")
+          "Specifications in examples/licensure, examples/three-parameter, examples/on-demand and ata-bench/cases; three-points-tight; or gaps, for those whose gaps are hard to close. With --adaptive or --serve: science-1000, reading-300, science-10000 or reading-3000.")
   List<String> cases = new ArrayList<>();
 
   @Option(
@@ -168,31 +170,21 @@ final class Plan {
         examinees() >= 1 && examinees() <= 1_000_000, "--examinees must be 1 to a million.");
     checkArgument(
         adaptive || serve || examinees == null, "--examinees applies to --adaptive and --serve.");
+    long alone = Stream.of(adaptive, serve, capacity).filter(given -> given).count();
     checkArgument(
-        !serve || (!adaptive && backends.isEmpty() && strategies.isEmpty() && timeLimit == null),
-        "--serve takes the solver settings of the specification, and does not go with --adaptive.");
-    checkArgument(
-        !(adaptive || serve)
-            || (seeds == null
-                && bankSize == null
-                && !(wholeProcess || usesForms() || building || reportOnly)),
-        "--adaptive and --serve go only with --cases, --specs, --backends, --strategies, --examinees, --bank-seed, --time-limit, --quick and --out.");
-    checkArgument(
-        !capacity
-            || (cases.isEmpty()
-                && backends.isEmpty()
-                && strategies.isEmpty()
+        alone == 0
+            || (alone == 1
                 && seeds == null
-                && bankSize == null
-                && bankSeed == null
-                && !(quick
-                    || adaptive
-                    || serve
-                    || wholeProcess
-                    || usesForms()
-                    || building
-                    || reportOnly)),
-        "--capacity goes only with --specs, --time-limit and --out.");
+                && !(wholeProcess || usesForms() || building || reportOnly)),
+        "--adaptive, --serve and --capacity each run alone, and once: leave out --seeds, --report-only and the other kinds of timing.");
+    checkArgument(
+        !(serve || capacity) || (backends.isEmpty() && strategies.isEmpty()),
+        "--serve and --capacity take the backend and strategy of the specification.");
+    checkArgument(
+        !serve || timeLimit == null, "--serve takes the time limit of the specification.");
+    checkArgument(
+        !(adaptive || serve) || bankSize == null,
+        "the pools of --adaptive and --serve have their sizes in their names. Choose one with --cases.");
     checkArgument(seeds() >= 1, "--seeds must be 1 or more.");
     checkArgument(
         timeLimit() > 0 && timeLimit() <= 1e6,
@@ -239,6 +231,9 @@ final class Plan {
   private List<String> defaultCases() {
     if (adaptive || serve) {
       return serve ? AdaptivePools.names().subList(0, 1) : AdaptivePools.names();
+    }
+    if (capacity) {
+      return List.of("many-forms", CapacityBenchmark.LOW_OVERLAP);
     }
     if (building) {
       return List.of();

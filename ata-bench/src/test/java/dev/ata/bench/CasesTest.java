@@ -53,7 +53,7 @@ class CasesTest {
 
   @Test
   void everyDesignLoadsOnItsUsualBankAndOnAFreshOneOfTheSameSize() throws IOException {
-    for (String name : Cases.expand(List.of("gaps", "multistage"))) {
+    for (String name : Cases.expand(List.of("gaps", "multistage", "many-forms"))) {
       Assembly usual = new Cases(ROOT, folder, null, null).named(name).read();
       Case fresh = new Cases(ROOT, folder, 7L, null).named(name);
       assertThat(usual.warnings()).as(name).isEmpty();

@@ -42,23 +42,31 @@ public record Cases(Path root, Path banks, @Nullable Long bankSeed, @Nullable In
           "pilot");
 
   private static final List<String> FOLDERS =
-      List.of("examples/licensure", "examples/three-parameter", "ata-bench/cases");
+      List.of(
+          "examples/licensure",
+          "examples/three-parameter",
+          "examples/on-demand",
+          "ata-bench/cases");
 
   /** How to generate a bank like each one that a case's specification names. */
   private static final Map<String, Recipe> RECIPES =
       Map.of(
           "examples/licensure/bank.csv",
-              new Recipe("synthetic", SyntheticBank::write, 1_000, 1, true),
+          new Recipe("synthetic", SyntheticBank::write, 1_000, 1, true),
           "examples/licensure/bank-10k.csv",
-              new Recipe("synthetic", SyntheticBank::write, 10_000, 2, false),
+          new Recipe("synthetic", SyntheticBank::write, 10_000, 2, false),
           "examples/licensure/bank-200k.csv",
-              new Recipe("synthetic", SyntheticBank::write, 200_000, 3, false),
+          new Recipe("synthetic", SyntheticBank::write, 200_000, 3, false),
           "examples/three-parameter/bank.csv",
-              new Recipe("3pl", ThreeParameterBank::writeDiscrete, 600, 1, true),
+          new Recipe("3pl", ThreeParameterBank::writeDiscrete, 600, 1, true),
           "examples/three-parameter/passages.csv",
-              new Recipe("passages", ThreeParameterBank::writePassages, 600, 1, true),
-          "ata-bench/cases/pilot.csv", new Recipe("pilot", PilotBank::write, 100, 1, false),
-          "ata-bench/cases/units.csv", new Recipe("units", UnitBank::write, 360, 1, false));
+          new Recipe("passages", ThreeParameterBank::writePassages, 600, 1, true),
+          "examples/on-demand/bank.csv",
+          new Recipe("3pl", ThreeParameterBank::writeDiscrete, 1_000, 1, true),
+          "ata-bench/cases/pilot.csv",
+          new Recipe("pilot", PilotBank::write, 100, 1, false),
+          "ata-bench/cases/units.csv",
+          new Recipe("units", UnitBank::write, 360, 1, false));
 
   /** Writes a synthetic bank. The same size and seed always give the same file. */
   private interface Generator {

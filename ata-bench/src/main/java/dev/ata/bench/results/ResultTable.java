@@ -10,8 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * The rows of a benchmark of adaptive tests. Its file is written again after each, so that Ctrl-C
- * loses none.
+ * The rows of a benchmark that has a table of its own. Its file is written again after each, so
+ * that Ctrl-C loses none.
  */
 public final class ResultTable {
   private final Path file;

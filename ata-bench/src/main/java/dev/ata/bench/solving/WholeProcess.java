@@ -1,5 +1,7 @@
 package dev.ata.bench.solving;
 
+import static dev.ata.bench.solving.Launcher.on;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.ata.bench.cases.Case;
@@ -9,13 +11,11 @@ import dev.ata.bench.results.Cell;
 import dev.ata.bench.results.Invocation;
 import dev.ata.bench.results.Measurement;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * {@code ata check} audit its forms.
  */
 public record WholeProcess(Path launcher, Invocation invocation) implements Stopwatch {
-  private static final long SAMPLE_MILLIS = 25;
+
   private static final Set<Integer> EXITS_WITH_A_RESULT = Set.of(0, 3, 4);
 
   @Override
@@ -60,11 +60,6 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
   private Measurement time(
       Case problem, Cell cell, double timeLimit, Path scratch, List<String> command)
       throws IOException, InterruptedException {
-    Path log = scratch.resolve("log.txt");
-    // The launcher builds when a source has changed, which must not be timed.
-    if (start(log, List.of("--version")).waitFor() != 0) {
-      throw new IOException(launcher + " does not start: " + lastLine(log));
-    }
     List<String> arguments = new ArrayList<>(command);
     arguments.addAll(List.of("--out", scratch.toString()));
     boolean searches = !command.get(0).equals("evaluate");
@@ -83,36 +78,17 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
         arguments.addAll(List.of("--abs-gap", problem.absGap().toString()));
       }
     }
-    long start = System.nanoTime();
-    Process process = start(log, arguments);
-    var memory = new ResidentMemory(process.toHandle());
-    var stopper = new Thread(process::destroy);
-    Runtime.getRuntime().addShutdownHook(stopper);
-    boolean hung = false;
-    while (!hung && !process.waitFor(SAMPLE_MILLIS, TimeUnit.MILLISECONDS)) {
-      memory.sample();
-      hung = System.nanoTime() - start > Stopwatch.patience(timeLimit).toNanos();
-    }
-    double seconds = (System.nanoTime() - start) / 1e9;
-    try {
-      Runtime.getRuntime().removeShutdownHook(stopper);
-    } catch (IllegalStateException shuttingDown) {
-      throw new InterruptedException();
-    }
+    Launcher.Run run =
+        new Launcher(launcher).time(scratch.resolve("log.txt"), arguments, timeLimit);
     Answer answer;
-    if (hung) {
-      process.descendants().forEach(ProcessHandle::destroyForcibly);
-      process.destroyForcibly().waitFor();
-      answer = Answer.failure("It ran far past its time limit, and was stopped.");
-    } else if (EXITS_WITH_A_RESULT.contains(process.exitValue())) {
-      answer =
-          searches
-              ? answer(problem, scratch, seconds, process.exitValue() == 0)
-              : Answer.evaluated();
+    if (!run.endedWith(EXITS_WITH_A_RESULT)) {
+      answer = Answer.failure(run.failure());
+    } else if (searches) {
+      answer = answer(problem, scratch, run.seconds(), run.endedWith(Set.of(0)));
     } else {
-      answer = Answer.failure("Exit code " + process.exitValue() + ": " + lastLine(log));
+      answer = Answer.evaluated();
     }
-    return new Measurement(cell, timeLimit, seconds, memory.peakMegabytes(), answer, invocation);
+    return new Measurement(cell, timeLimit, run.seconds(), run.peakMegabytes(), answer, invocation);
   }
 
   private Answer answer(Case problem, Path scratch, double seconds, boolean hasForms)
@@ -124,7 +100,8 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
     Boolean verified = null;
     if (hasForms) {
       verified =
-          start(
+          new Launcher(launcher)
+                  .start(
                       scratch.resolve("check.txt"),
                       on(problem, "check", scratch.resolve("forms.csv").toString()))
                   .waitFor()
@@ -149,31 +126,6 @@ public record WholeProcess(Path launcher, Invocation invocation) implements Stop
         Boolean.FALSE.equals(verified) ? "The forms did not pass ata check." : "",
         number(result.path("changes")),
         groups);
-  }
-
-  private static List<String> on(Case problem, String command, String... rest) {
-    List<String> arguments = new ArrayList<>(List.of(command, problem.spec().toString()));
-    arguments.addAll(List.of(rest));
-    if (problem.bank() != null) {
-      arguments.addAll(List.of("--bank", problem.bank().toString()));
-    }
-    return arguments;
-  }
-
-  private Process start(Path log, List<String> arguments) throws IOException {
-    List<String> command = new ArrayList<>(arguments);
-    command.add(0, launcher.toString());
-    return new ProcessBuilder(command)
-        .redirectErrorStream(true)
-        .redirectOutput(log.toFile())
-        .start();
-  }
-
-  private static String lastLine(Path log) throws IOException {
-    return new String(Files.readAllBytes(log), StandardCharsets.UTF_8)
-        .strip()
-        .lines()
-        .reduce("", (earlier, later) -> later);
   }
 
   private static @Nullable Double number(JsonNode node) {
