@@ -74,7 +74,7 @@ public final class AdaptiveTest {
    *
    * @throws InputException if it has no such key, or a rule has no meaning for one test
    * @throws NoValidTestException if no test was found within the time limit
-   * @throws SolverException if the backend is unknown or unavailable
+   * @throws dev.ata.solver.SolverException if the backend is unknown or unavailable
    */
   public static AdaptiveTest of(Assembly assembly) {
     return of(assembly, new Cancellation(), share -> {});

@@ -100,7 +100,8 @@ public final class FormsAudit {
    * Works out how these forms, valid or not, measure and classify under the specification's scoring
    * and routing. The work is done once.
    *
-   * @throws InputException if an item on them has no valid parameters, or all tests are empty
+   * @throws dev.ata.input.InputException if an item on them has no valid parameters, or all tests
+   *     are empty
    */
   public synchronized Evaluation evaluate() {
     if (evaluation == null) {

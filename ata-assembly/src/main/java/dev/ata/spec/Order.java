@@ -75,7 +75,7 @@ public final class Order {
    * Lets at most this many items in a row share a value of the column. Items that cannot be so
    * ordered are no valid form.
    *
-   * @throws InputException if the number is below 1
+   * @throws dev.ata.input.InputException if the number is below 1
    */
   public Order withMaxRun(String column, int items) {
     Checks.require(

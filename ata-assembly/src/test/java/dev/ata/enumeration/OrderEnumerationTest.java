@@ -33,7 +33,10 @@ class OrderEnumerationTest {
 
   @Test
   void anOrderIsFoundExactlyIfThereIsOne() throws IOException {
-    for (long seed = 1; seed < 5L * CASES; seed += 5) {
+    // Anchors seldom disagree, so it goes on until they have.
+    for (long seed = 1;
+        seed < 5L * CASES || (!counts.containsKey("anchors disagree") && seed < 10_000);
+        seed += 5) {
       TinyCase tiny = TinyCase.of(seed);
       Problem problem = tiny.isFeasible() ? tiny.load(directory) : null;
       for (int round = 0; problem != null && round < 20; round++) {

@@ -43,20 +43,28 @@ class StandInsTest {
   @Test
   void tinySpecificationsOfEveryKind() throws IOException {
     for (long seed : TinyCase.seeds(Long.getLong("ata.firstSeed", 1), CASES)) {
-      TinyCase tiny = TinyCase.of(seed);
-      if (tiny.isFeasible()) {
-        CompiledProblem compiled = CompiledProblem.of(tiny.load(directory));
-        for (int round = 0; round < 3; round++) {
-          int[][] items =
-              Arrays.stream(tiny.draw.among(tiny.valid))
-                  .mapToObj(mask -> BitSet.valueOf(new long[] {mask}).stream().toArray())
-                  .toArray(int[][]::new);
-          compare(compiled, new Forms(items), 1 + round, tiny.toString());
-        }
-      }
+      compare(TinyCase.of(seed));
+    }
+    // A tiny bank seldom has a set to spare, so it goes on until one has.
+    for (long seed = CASES; listedForSeveral == 0 && seed < 5000; seed++) {
+      compare(TinyCase.of(seed));
     }
     assertThat(listed).isGreaterThan(CASES);
     assertThat(listedForSeveral).isPositive();
+  }
+
+  private void compare(TinyCase tiny) throws IOException {
+    if (!tiny.isFeasible()) {
+      return;
+    }
+    CompiledProblem compiled = CompiledProblem.of(tiny.load(directory));
+    for (int round = 0; round < 3; round++) {
+      int[][] items =
+          Arrays.stream(tiny.draw.among(tiny.valid))
+              .mapToObj(mask -> BitSet.valueOf(new long[] {mask}).stream().toArray())
+              .toArray(int[][]::new);
+      compare(compiled, new Forms(items), 1 + round, tiny.toString());
+    }
   }
 
   /** These have enough unused items for the search to pass over some without trying them. */
