@@ -62,7 +62,7 @@ public record Cases(Path root, Path banks, @Nullable Long bankSeed, @Nullable In
           "examples/three-parameter/passages.csv",
           new Recipe("passages", ThreeParameterBank::writePassages, 600, 1, true),
           "examples/on-demand/bank.csv",
-          new Recipe("3pl", ThreeParameterBank::writeDiscrete, 1_000, 1, true),
+          new Recipe("2pl", ThreeParameterBank::writeWithoutGuessing, 1_000, 1, true),
           "ata-bench/cases/pilot.csv",
           new Recipe("pilot", PilotBank::write, 100, 1, false),
           "ata-bench/cases/units.csv",

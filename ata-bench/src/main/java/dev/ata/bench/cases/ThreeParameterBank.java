@@ -29,6 +29,17 @@ final class ThreeParameterBank {
     write(size, new Draws(seed), true, file);
   }
 
+  /** Only the id, slope and difficulty of items on their own, which makes them 2PL items. */
+  static void writeWithoutGuessing(int size, long seed, Path file) throws IOException {
+    writeDiscrete(size, seed, file);
+    Files.write(
+        file,
+        Files.readAllLines(file).stream()
+            .map(line -> line.split(",", -1))
+            .map(cells -> String.join(",", cells[0], cells[5], cells[6]))
+            .toList());
+  }
+
   private static void write(int size, Draws draws, boolean passages, Path file) throws IOException {
     List<String> enemies = draws.enemies(size, passages ? 0 : size / ITEMS_PER_ENEMY_PAIR);
     var text = new StringBuilder("ID,PASSAGE,DOMAIN,LEVEL,KEY,A,B,C,P,SECONDS,COST,ENEMIES\n");
