@@ -31,6 +31,9 @@ final class CapacitySearch {
   /** The joint search goes up to here, or up to twice the specification's own number. */
   private static final int JOINT_CEILING = 1000;
 
+  /** After this part of the time limit with few forms, a bound is looked for. */
+  private static final int BOUND_AFTER = 8;
+
   private final long started = System.nanoTime();
   private final Assembly assembly;
   private final Problem hard;
@@ -44,6 +47,7 @@ final class CapacitySearch {
   private @Nullable Verified best;
   private int reached;
   private int announced;
+  private int lpBound = -1;
 
   /** Whether the time was up, or the run cancelled, when the search last looked. */
   private boolean wasCutShort;
@@ -69,8 +73,8 @@ final class CapacitySearch {
   }
 
   Capacity run() {
-    int upper = counts.boundByLp(jointCeiling);
-    addForms(upper);
+    addForms(jointCeiling);
+    int upper = reached >= jointCeiling ? jointCeiling : boundByLp();
     if (reached < upper) {
       FormCounts.Search joint = counts.most(reached, upper);
       upper = joint.upperBound();
@@ -127,7 +131,19 @@ final class CapacitySearch {
     if (best != null) {
       search.addAll(best.problem().layout(), best.forms());
     }
-    search.run(jointCeiling, prober::isOver, this::announce);
+    search.run(
+        jointCeiling,
+        prober::isOver,
+        count -> {
+          announce(count);
+          // Where forms come slowly, the bound must not wait until the time is up.
+          if (count < jointCeiling
+              && Duration.ofNanos(System.nanoTime() - started)
+                      .compareTo(assembly.spec().solver().timeLimit().dividedBy(BOUND_AFTER))
+                  > 0) {
+            boundByLp();
+          }
+        });
     wasCutShort = prober.isOver() && search.count() < most;
     if (search.count() > reached) {
       counts.problem(search.count()).ifPresent(problem -> keep(problem, search.forms()));
@@ -152,6 +168,14 @@ final class CapacitySearch {
       reached = counts.of(problem);
       announce(reached);
     }
+  }
+
+  /** The bound among the small numbers, which is worked out once. */
+  private int boundByLp() {
+    if (lpBound < 0) {
+      lpBound = counts.boundByLp(jointCeiling);
+    }
+    return lpBound;
   }
 
   private void announce(int count) {
