@@ -68,7 +68,7 @@ class ManualTest {
       strings = {
         "README.md",
         "docs/tutorial.md",
-        "docs/from-calibration.md",
+        "docs/bank.md",
         "docs/review.md",
         "docs/adaptive.md",
         "docs/qti.md",
