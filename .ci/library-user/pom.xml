@@ -11,6 +11,7 @@
     <module>modelling</module>
     <module>forms</module>
     <module>reports</module>
+    <module>adaptive</module>
   </modules>
 
   <properties>

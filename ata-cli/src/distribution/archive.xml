@@ -63,8 +63,15 @@
         <include>examples/*/*.yaml</include>
         <include>examples/*/generate.py</include>
         <include>examples/adaptive/*.csv</include>
+        <include>examples/calibration/exam-prm.txt</include>
+        <include>examples/calibration/items.csv</include>
         <include>examples/designs/*.csv</include>
         <include>examples/licensure/bank.csv</include>
+        <include>examples/on-demand/bank.csv</include>
+        <include>examples/three-parameter/bank.csv</include>
+        <include>examples/three-parameter/passages.csv</include>
+        <include>examples/year/draft.csv</include>
+        <include>examples/year/rejected.csv</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>
