@@ -45,6 +45,9 @@ public final class Simulation {
     /** Takes the share of the work on the exposure prices that is done. */
     default void settlingPrices(double share) {}
 
+    /** Takes, before the first examinee, each of the result's warnings that is known by then. */
+    default void warning(String message) {}
+
     /** Takes each finished test, in the examinees' order. The run itself keeps only a summary. */
     default void finished(SimulatedTest test) {}
   }
@@ -197,6 +200,8 @@ public final class Simulation {
     long start = System.nanoTime();
     AdaptiveTest test = compilation.get(assembly, cancellation, listener);
     Duration preparation = Duration.ofNanos(System.nanoTime() - start);
+    test.warnings().forEach(listener::warning);
+    warnings.forEach(listener::warning);
     int threads =
         Math.min(
             examinees.count(),

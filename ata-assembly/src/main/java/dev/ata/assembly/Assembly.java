@@ -4,7 +4,6 @@ import dev.ata.bank.ItemBank;
 import dev.ata.bank.text.InputFile;
 import dev.ata.diagnosis.Prober;
 import dev.ata.forms.FormsFile;
-import dev.ata.forms.IdListReader;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
@@ -314,16 +313,6 @@ public final class Assembly {
     return revise(revision, new Cancellation(), new RunListener() {});
   }
 
-  /**
-   * Reads ids for a {@link Revision}, as {@code --drop @FILE} does: a table with a column {@code
-   * item} or one named like the bank's ids, or text with nothing but ids.
-   *
-   * @throws InputException if the file is neither
-   */
-  public List<String> readIds(Path list, Consumer<String> warnings) {
-    return IdListReader.read(InputFile.read(list), problem.bank(), warnings);
-  }
-
   /** As {@link #revise(Revision)}. A cancelled run returns the best forms that it has. */
   public Result revise(Revision revision, Cancellation cancellation, RunListener listener) {
     requireScorable();
@@ -332,7 +321,7 @@ public final class Assembly {
     RevisionOutcome revised = reviser.run(compiled.get(), solver, cancellation, listener);
     Problem asked = revised.outcome().isInfeasible() ? reviser.constrained(true) : problem;
     return explain(revised.outcome(), asked, solver, cancellation, listener)
-        .ofRevision(reviser.file, reviser.changes(revised), reviser.warnings);
+        .ofRevision(reviser.input, reviser.changes(revised), reviser.warnings);
   }
 
   /** {@code asked} is the problem that the run could not solve, if it could not. */

@@ -105,13 +105,22 @@ final class Diagnoser {
     boolean rulesHold = !prober.refutesRelaxation(hard);
     List<Coefficients> measures = abilities().stream().map(this::information).toList();
     List<Inventory.InformationRange> ranges = new ArrayList<>();
+    // Paths that share an objective are taken at once, and those without one are left out: there
+    // may be hundreds.
+    List<List<Integer>> ofPaths =
+        problem.goals().stream()
+            .map(Goal::groups)
+            .filter(groups -> !groups.isEmpty() && groups.get(0) >= problem.groups().size())
+            .toList();
     List<List<Integer>> parts = new ArrayList<>();
-    problem.layout().allGroups().forEach(group -> parts.add(List.of(group)));
-    /* Paths that share an objective are taken at once, and those without one are left out: there may be hundreds. */
-    problem.goals().stream()
-        .map(Goal::groups)
-        .filter(groups -> !groups.isEmpty() && groups.get(0) >= problem.groups().size())
-        .forEach(parts::add);
+    for (int group : problem.layout().allGroups()) {
+      // Where the paths have the objective, so are the modules without one, as each costs many LPs.
+      if (ofPaths.isEmpty()
+          || problem.goals().stream().anyMatch(goal -> goal.groups().contains(group))) {
+        parts.add(List.of(group));
+      }
+    }
+    parts.addAll(ofPaths);
     List<Group> definitions = problem.layout().definitions();
     for (List<Integer> groups : parts) {
       Scopes forms = problem.layout().scopesOf(groups);

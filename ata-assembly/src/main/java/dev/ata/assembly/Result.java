@@ -31,7 +31,7 @@ public final class Result {
   private final List<Form> forms;
   private final Optional<FormsAudit> audit;
 
-  private final Optional<SourceFile> revisedFile;
+  private final Optional<RevisionInput> revision;
   private final Optional<Changes> changes;
   private final Optional<StandIns> standIns;
 
@@ -58,11 +58,11 @@ public final class Result {
       Optional<Attempt> closestAttempt,
       Optional<Diagnosis> diagnosis,
       List<String> warnings,
-      Optional<SourceFile> revisedFile,
+      Optional<RevisionInput> revision,
       Optional<Changes> changes,
       Optional<StandIns> standIns) {
     this.standIns = standIns;
-    this.revisedFile = revisedFile;
+    this.revision = revision;
     this.changes = changes;
     this.assembly = assembly;
     this.outcome = outcome;
@@ -80,11 +80,11 @@ public final class Result {
   }
 
   /** The same result as that of a revision, whose warnings come first. */
-  Result ofRevision(
-      Optional<SourceFile> file, Optional<Changes> made, List<String> earlierWarnings) {
+  Result ofRevision(RevisionInput input, Optional<Changes> made, List<String> earlierWarnings) {
     List<String> all = new ArrayList<>(earlierWarnings);
     all.addAll(warnings);
-    return new Result(assembly, outcome, closestAttempt, diagnosis, all, file, made, standIns);
+    return new Result(
+        assembly, outcome, closestAttempt, diagnosis, all, Optional.of(input), made, standIns);
   }
 
   /**
@@ -113,8 +113,7 @@ public final class Result {
     if (found.isEmpty()) {
       all.add("the search for stand-ins was interrupted, and they are left out.");
     }
-    return new Result(
-        assembly, outcome, closestAttempt, diagnosis, all, revisedFile, changes, found);
+    return new Result(assembly, outcome, closestAttempt, diagnosis, all, revision, changes, found);
   }
 
   /**
@@ -137,9 +136,9 @@ public final class Result {
     return changes;
   }
 
-  /** The file of the earlier forms, if this is a revision of one. */
-  public Optional<SourceFile> revisedFile() {
-    return revisedFile;
+  /** What was asked, if this is a revision, whether or not it found forms. */
+  public Optional<RevisionInput> revision() {
+    return revision;
   }
 
   /** The specification, the settings, the bank and the files that the run started from. */
@@ -280,7 +279,7 @@ public final class Result {
 
   private void requireNoInput(Path file) throws IOException {
     List<SourceFile> inputs = new ArrayList<>(assembly.inputs());
-    revisedFile.ifPresent(inputs::add);
+    revision.ifPresent(input -> inputs.addAll(input.files()));
     for (SourceFile input : inputs) {
       if (Files.exists(input.path()) && Files.isSameFile(input.path(), file)) {
         throw new InputException(

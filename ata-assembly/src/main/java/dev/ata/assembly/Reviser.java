@@ -5,6 +5,7 @@ import dev.ata.bank.text.InputFile;
 import dev.ata.bank.text.Suggestions;
 import dev.ata.forms.EarlierForms;
 import dev.ata.forms.FormsFile;
+import dev.ata.forms.IdListReader;
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.input.InputException;
 import dev.ata.input.Location;
@@ -25,6 +26,7 @@ import dev.ata.spec.Aim;
 import dev.ata.spec.Level;
 import dev.ata.verify.Audit;
 import dev.ata.verify.Verifier;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -34,13 +36,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /** Holds a {@link Revision} against a bank, runs it, and says what changed. */
 final class Reviser {
   private final Assembly assembly;
   private final Problem problem;
-  private final double tolerance;
+
   private final EarlierForms earlier;
 
   /** The earlier forms without the items that have left the bank. */
@@ -49,20 +52,20 @@ final class Reviser {
   private final BitSet dropped;
   private final BitSet kept;
 
-  final Optional<SourceFile> file;
+  final RevisionInput input;
   final List<String> warnings = new ArrayList<>();
 
   Reviser(Assembly assembly, Revision revision, Consumer<String> listener) {
     this.assembly = assembly;
     problem = assembly.problem();
-    tolerance = revision.tolerance;
+
     Consumer<String> warn =
         warning -> {
           warnings.add(warning);
           listener.accept(warning);
         };
     InputFile source = revision.file == null ? null : InputFile.read(revision.file);
-    file = Optional.ofNullable(source);
+
     earlier =
         source == null
             ? fromNames(revision.forms, warn)
@@ -72,15 +75,39 @@ final class Reviser {
             Arrays.stream(earlier.items())
                 .map(items -> Arrays.stream(items).filter(item -> item >= 0).toArray())
                 .toArray(int[][]::new));
-    dropped = resolve(revision.dropped, "drop");
-    kept = resolve(revision.kept, "keep");
+    Listed toDrop = read(revision.dropped, warn);
+    Listed toKeep = read(revision.kept, warn);
+    input =
+        new RevisionInput(
+            Optional.ofNullable(source), toDrop.items(), toKeep.items(), revision.tolerance);
+    dropped = resolve(toDrop, "drop");
+    kept = resolve(toKeep, "keep");
     var placed = new BitSet();
     IntStream.range(0, surviving.count())
         .forEach(form -> Arrays.stream(surviving.items(form)).forEach(placed::set));
-    refuse(kept.stream().filter(dropped::get), "both dropped and kept. Take each out of one list.");
+    refuse(toKeep, dropped::get, "both dropped and kept. Take each out of one list.");
     refuse(
-        kept.stream().filter(item -> !placed.get(item)),
+        toKeep,
+        item -> !placed.get(item),
         "to be kept, but on none of the forms. Correct the list, or ask for an item with an include rule.");
+  }
+
+  private record Listed(List<IdListReader.Entry> entries, List<SourceFile> files) {
+    RevisionInput.Items items() {
+      return new RevisionInput.Items(
+          entries.stream().map(IdListReader.Entry::id).distinct().toList(), List.copyOf(files));
+    }
+  }
+
+  private Listed read(Revision.Items items, Consumer<String> warn) {
+    var listed = new Listed(new ArrayList<>(), new ArrayList<>());
+    items.ids().forEach(id -> listed.entries().add(new IdListReader.Entry(id, Location.NONE)));
+    for (Path path : items.lists()) {
+      InputFile list = InputFile.read(path);
+      listed.files().add(list);
+      listed.entries().addAll(IdListReader.read(list, problem.bank(), warn));
+    }
+    return listed;
   }
 
   private EarlierForms fromNames(Map<String, List<String>> forms, Consumer<String> warn) {
@@ -117,10 +144,11 @@ final class Reviser {
   }
 
   /** An item that has left both the bank and its form may still be named as dropped. */
-  private BitSet resolve(List<String> ids, String verb) {
+  private BitSet resolve(Listed listed, String verb) {
     Bank bank = problem.bank();
     var items = new BitSet();
-    for (String id : ids) {
+    for (IdListReader.Entry entry : listed.entries()) {
+      String id = entry.id();
       int item = bank.indexOf(id);
       if (item >= 0) {
         items.set(item);
@@ -128,7 +156,7 @@ final class Reviser {
           || earlier.ids().stream().noneMatch(form -> form.contains(id))) {
         List<String> known = IntStream.range(0, bank.size()).mapToObj(bank::id).toList();
         throw new InputException(
-            Location.NONE,
+            entry.location(),
             "the bank has no item "
                 + Suggestions.quote(id)
                 + " to "
@@ -143,11 +171,16 @@ final class Reviser {
     return items;
   }
 
-  private void refuse(IntStream items, String fault) {
-    List<String> ids = items.mapToObj(problem.bank()::id).toList();
+  /** The error points to the first of the items that are at fault. */
+  private void refuse(Listed listed, IntPredicate isAtFault, String fault) {
+    List<IdListReader.Entry> faulty =
+        listed.entries().stream()
+            .filter(entry -> isAtFault.test(problem.bank().indexOf(entry.id())))
+            .toList();
+    List<String> ids = faulty.stream().map(IdListReader.Entry::id).distinct().toList();
     if (!ids.isEmpty()) {
       throw new InputException(
-          Location.NONE,
+          faulty.get(0).location(),
           (ids.size() == 1 ? "item " : "items ")
               + Suggestions.list(ids)
               + (ids.size() == 1 ? " is " : " are ")
@@ -235,7 +268,7 @@ final class Reviser {
                 cancellation,
                 Progress.relay(listener::progress, false),
                 Progress.relay(listener::progress, true))
-            .solve(values, tolerance);
+            .solve(values, input.tolerance());
     Outcome outcome = revised.outcome();
     if (outcome.forms().isEmpty()) {
       return revised;
@@ -274,7 +307,7 @@ final class Reviser {
                   changes,
                   revised.changesBound(),
                   revised.keepsObjective(),
-                  assembly.audit(surviving, earlier.hasPositions(), file, List.of()),
+                  assembly.audit(surviving, earlier.hasPositions(), input.formsFile(), List.of()),
                   dropped);
             });
   }

@@ -15,21 +15,31 @@ import org.jspecify.annotations.Nullable;
  * Immutable.
  *
  * <pre>{@code
- * Result result = assembly.revise(Revision.of(Path.of("forms.csv")).dropping(List.of("100211")));
+ * Result result =
+ *     assembly.revise(Revision.of(Path.of("forms.csv")).dropping(List.of("100211")));
  * }</pre>
  */
 public final class Revision {
   final @Nullable Path file;
   final Map<String, List<String>> forms;
-  final List<String> dropped;
-  final List<String> kept;
+  final Items dropped;
+  final Items kept;
   final double tolerance;
+
+  /** Items that are named outright, and files that list more. */
+  record Items(List<String> ids, List<Path> lists) {
+    static final Items NONE = new Items(List.of(), List.of());
+
+    Items and(Collection<String> moreIds, List<Path> moreLists) {
+      return new Items(union(ids, moreIds), union(lists, moreLists));
+    }
+  }
 
   private Revision(
       @Nullable Path file,
       Map<String, List<String>> forms,
-      List<String> dropped,
-      List<String> kept,
+      Items dropped,
+      Items kept,
       double tolerance) {
     this.file = file;
     this.forms = forms;
@@ -43,24 +53,37 @@ public final class Revision {
    * specification, and have items that have left the bank.
    */
   public static Revision of(Path forms) {
-    return new Revision(forms, Map.of(), List.of(), List.of(), 0);
+    return new Revision(forms, Map.of(), Items.NONE, Items.NONE, 0);
   }
 
   /** As {@link #of(Path)}, given by name the ids of each form's items in order. */
   public static Revision of(Map<String, ? extends List<String>> forms) {
     Map<String, List<String>> copy = new LinkedHashMap<>();
     forms.forEach((name, items) -> copy.put(name, List.copyOf(items)));
-    return new Revision(null, copy, List.of(), List.of(), 0);
+    return new Revision(null, copy, Items.NONE, Items.NONE, 0);
   }
 
   /** Also keeps the items with these ids off every form. */
   public Revision dropping(Collection<String> ids) {
-    return new Revision(file, forms, union(dropped, ids), kept, tolerance);
+    return new Revision(file, forms, dropped.and(ids, List.of()), kept, tolerance);
+  }
+
+  /**
+   * Also drops the items in a file: a table with a column {@code item} or one named like the bank's
+   * ids, or text with nothing but ids.
+   */
+  public Revision dropping(Path list) {
+    return new Revision(file, forms, dropped.and(List.of(), List.of(list)), kept, tolerance);
   }
 
   /** Also leaves the items with these ids on the forms that have them. */
   public Revision keeping(Collection<String> ids) {
-    return new Revision(file, forms, dropped, union(kept, ids), tolerance);
+    return new Revision(file, forms, dropped, kept.and(ids, List.of()), tolerance);
+  }
+
+  /** Also keeps the items in a file such as {@link #dropping(Path)} takes. */
+  public Revision keeping(Path list) {
+    return new Revision(file, forms, dropped, kept.and(List.of(), List.of(list)), tolerance);
   }
 
   /**
@@ -76,7 +99,12 @@ public final class Revision {
     return new Revision(file, forms, dropped, kept, amount);
   }
 
-  private static List<String> union(List<String> some, Collection<String> more) {
+  /** The files that it will read, which no output may overwrite. */
+  public List<Path> files() {
+    return union(Stream.ofNullable(file).toList(), union(dropped.lists(), kept.lists()));
+  }
+
+  private static <T> List<T> union(List<T> some, Collection<T> more) {
     return Stream.concat(some.stream(), List.copyOf(more).stream()).distinct().toList();
   }
 }

@@ -2,13 +2,16 @@ package dev.ata.forms;
 
 import dev.ata.bank.items.Bank;
 import dev.ata.bank.table.Column;
+import dev.ata.bank.table.Table;
 import dev.ata.bank.table.TableReader;
 import dev.ata.bank.text.InputFile;
+import dev.ata.input.Location;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Reads a list of item ids as people save it. */
 public final class IdListReader {
@@ -17,6 +20,9 @@ public final class IdListReader {
 
   private IdListReader() {}
 
+  /** An id, and where it was given. */
+  public record Entry(String id, Location location) {}
+
   /**
    * Reads a table that has a column {@code item}, or one named like the bank's ids. Text without
    * such a header is all ids, on lines or between commas, semicolons, tabs or spaces. Ids that the
@@ -24,31 +30,38 @@ public final class IdListReader {
    *
    * @throws InputException if the file cannot be read, or an id is blank or could be several items
    */
-  public static List<String> read(InputFile file, Bank bank, Consumer<String> warnings) {
+  public static List<Entry> read(InputFile file, Bank bank, Consumer<String> warnings) {
     ItemIds known = ItemIds.lenient(bank, warnings);
     boolean isText = !file.isZip();
-    List<String> cells = isText ? cells(file.text(), bank) : List.of();
+    Optional<String> header =
+        isText
+            ? cells(file, file.text(), bank).stream()
+                .map(Entry::id)
+                .filter(cell -> isHeader(cell, bank))
+                .findFirst()
+            : Optional.of(FormsFile.ITEM);
+    Column ids;
     int[] items;
-    if (isText && cells.stream().noneMatch(cell -> isHeader(cell, bank))) {
-      items =
-          known.resolve(
-              Column.of(FormsFile.ITEM, cells(file.text(warnings), bank)), /* guarded= */ true);
+    if (header.isEmpty()) {
+      List<Entry> cells = cells(file, file.text(warnings), bank);
+      ids =
+          Column.of(
+              FormsFile.ITEM,
+              cells.stream().map(Entry::id).toList(),
+              file.location(0),
+              cells.stream().mapToInt(cell -> cell.location().line()).toArray());
+      items = known.resolve(ids, /* guarded= */ true);
     } else {
-      items =
-          known.read(
-              TableReader.read(
-                  file,
-                  cells.stream()
-                      .filter(cell -> isHeader(cell, bank))
-                      .findFirst()
-                      .orElse(FormsFile.ITEM),
-                  warnings),
-              /* guarded= */ isText);
+      Table table = TableReader.read(file, header.get(), warnings);
+      ids = known.itemColumn(table);
+      items = known.read(table, /* guarded= */ isText);
     }
     if (items.length == 0) {
       warnings.accept(file.location(0).prefix("this list has no ids."));
     }
-    return Arrays.stream(items).mapToObj(known::id).toList();
+    return IntStream.range(0, items.length)
+        .mapToObj(row -> new Entry(known.id(items[row]), ids.location(row)))
+        .toList();
   }
 
   private static boolean isHeader(String cell, Bank bank) {
@@ -57,9 +70,12 @@ public final class IdListReader {
   }
 
   /** What is an id as it stands is never split, since ids may hold separators. */
-  private static List<String> cells(String text, Bank bank) {
-    List<String> cells = new ArrayList<>();
+  private static List<Entry> cells(InputFile file, String text, Bank bank) {
+    List<Entry> entries = new ArrayList<>();
+    int number = 0;
     for (String line : text.lines().map(String::strip).toList()) {
+      List<String> cells = new ArrayList<>();
+      Location location = file.location(++number);
       if (bank.indexOf(line) >= 0) {
         cells.add(line);
       } else if (!line.startsWith("sep=")) {
@@ -72,8 +88,9 @@ public final class IdListReader {
                         cell.group(1) != null ? cell.group(1).replace("\"\"", "\"") : cell.group(2),
                         bank));
       }
+      cells.forEach(cell -> entries.add(new Entry(cell, location)));
     }
-    return cells;
+    return entries;
   }
 
   private static void add(List<String> cells, String cell, Bank bank) {

@@ -146,7 +146,7 @@ public final class ItemIds {
         "the columns are " + Suggestions.list(table.columnNames()) + ". " + fix);
   }
 
-  private Column itemColumn(Table table) {
+  Column itemColumn(Table table) {
     Optional<Column> own = table.find(FormsFile.ITEM);
     Optional<Column> banks = banksIdColumn(table);
     // A copy of the bank's columns may bring along an "item" that is no id, such as its text.

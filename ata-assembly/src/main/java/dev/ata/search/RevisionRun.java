@@ -150,8 +150,17 @@ public final class RevisionRun {
       if (isDecided) {
         minimise(counting, search);
       }
+    } else if (!incumbent.isSettled()) {
+      // A backend finds forms near the earlier ones far sooner than it finds any afresh.
+      Run brief = counting(run.nanosLeft() / 2);
+      incumbent = incumbent(brief, thresholds);
+      minimise(brief, incumbent);
+      isDecided =
+          incumbent.isSettled()
+              && incumbent.verified().isPresent()
+              && closesGap(incumbent.verified().get().audit());
     } else {
-      isDecided = incumbent.isSettled();
+      isDecided = true;
     }
     return incumbent.verified().isPresent() ? Optional.of(incumbent) : Optional.empty();
   }
@@ -211,8 +220,12 @@ public final class RevisionRun {
 
   /** The rest of the run, with changes as its cost. */
   private Run counting() {
+    return counting(run.nanosLeft());
+  }
+
+  private Run counting(long nanos) {
     return new Run(
-        limited(run.settings, run.nanosLeft()).withAbsGap(CHANGES_GAP).withRelGap(0),
+        limited(run.settings, nanos).withAbsGap(CHANGES_GAP).withRelGap(0),
         run.solver,
         run.cancellation,
         run.warnings);

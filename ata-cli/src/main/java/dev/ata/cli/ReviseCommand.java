@@ -9,6 +9,7 @@ import dev.ata.solver.Cancellation;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import picocli.CommandLine.Model.CommandSpec;
 
@@ -37,16 +38,17 @@ final class ReviseCommand extends RunCommand {
 
   @Override
   Search prepare(Arguments arguments, Assembly assembly) {
-    List<Path> files = new ArrayList<>(List.of(arguments.path(1)));
-    Revision revision =
+    Revision plain =
         Revision.of(arguments.path(1))
-            .withTolerance(arguments.nonNegative("--tolerance").orElse(0.0))
-            .dropping(ids(arguments, "--drop", assembly, files))
-            .keeping(ids(arguments, "--keep", assembly, files));
+            .withTolerance(arguments.nonNegative("--tolerance").orElse(0.0));
+    Revision dropping =
+        with(plain, arguments, "--drop", assembly, Revision::dropping, Revision::dropping);
+    Revision revision =
+        with(dropping, arguments, "--keep", assembly, Revision::keeping, Revision::keeping);
     return new Search() {
       @Override
       public List<Path> inputs() {
-        return files;
+        return revision.files();
       }
 
       @Override
@@ -56,17 +58,22 @@ final class ReviseCommand extends RunCommand {
     };
   }
 
-  /** Adds each file that it reads to {@code files}. An id may itself have a comma or an at sign. */
-  private List<String> ids(
-      Arguments arguments, String option, Assembly assembly, List<Path> files) {
+  /** Adds the ids and the files of an option. An id may itself have a comma or an at sign. */
+  private static Revision with(
+      Revision before,
+      Arguments arguments,
+      String option,
+      Assembly assembly,
+      BiFunction<Revision, List<String>, Revision> withIds,
+      BiFunction<Revision, Path, Revision> withFile) {
+    Revision revision = before;
     List<String> ids = new ArrayList<>();
     for (String value : arguments.texts(option)) {
       if (assembly.bank().indexOf(value) >= 0) {
         ids.add(value);
       } else if (value.startsWith("@")) {
-        Path file = Arguments.toPath("the file of " + option, value.substring(1));
-        files.add(file);
-        ids.addAll(assembly.readIds(file, terminal::warn));
+        revision =
+            withFile.apply(revision, Arguments.toPath("the file of " + option, value.substring(1)));
       } else {
         List<String> listed =
             Stream.of(value.split(",", -1)).map(String::strip).filter(id -> !id.isEmpty()).toList();
@@ -76,6 +83,6 @@ final class ReviseCommand extends RunCommand {
         ids.addAll(listed);
       }
     }
-    return ids;
+    return withIds.apply(revision, ids);
   }
 }

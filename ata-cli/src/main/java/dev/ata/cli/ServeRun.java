@@ -126,7 +126,7 @@ final class ServeRun {
               share ->
                   progress.show(
                       name + ": settling the exposure prices: " + (int) (100 * share) + "%"));
-      test.assembly().warnings().stream()
+      test.warnings().stream()
           .filter(warning -> !assembly.warnings().contains(warning))
           .forEach(terminal::warn);
       return test;

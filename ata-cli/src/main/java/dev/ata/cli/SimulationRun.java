@@ -12,18 +12,23 @@ import dev.ata.report.SimulationFolder;
 import dev.ata.report.SimulationReport;
 import dev.ata.solver.Cancellation;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CancellationException;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
 
 /** One run of {@code ata simulate}: it writes each test as it comes, and shows the progress. */
 final class SimulationRun implements Simulation.Listener {
   private final SimulationFolder folder;
+  private final Consumer<String> warnings;
   private final ProgressLine progress;
   private final int examinees;
   private int finished;
 
-  private SimulationRun(SimulationFolder folder, ProgressLine progress, int examinees) {
+  private SimulationRun(
+      SimulationFolder folder, ProgressLine progress, int examinees, Consumer<String> warnings) {
+    this.warnings = warnings;
     this.folder = folder;
     this.progress = progress;
     this.examinees = examinees;
@@ -33,19 +38,25 @@ final class SimulationRun implements Simulation.Listener {
     Path out = arguments.path("--out").orElseThrow();
     Simulation simulation = simulation(arguments, terminal);
     Cancellation cancellation = interrupts.cancellation();
+    // Those of the specification were shown as it was read.
+    Set<String> shown = new HashSet<>(simulation.assembly().warnings());
+    Consumer<String> warnOnce =
+        warning -> {
+          if (shown.add(warning)) {
+            terminal.warn(warning);
+          }
+        };
     try (SimulationFolder folder = SimulationFolder.open(out, simulation, terminal::warn)) {
       SimulationResult result;
       try (ProgressLine progress = ProgressLine.start(terminal)) {
         progress.show("looking for a valid test");
         result =
             simulation.run(
-                cancellation, new SimulationRun(folder, progress, simulation.examinees().size()));
+                cancellation,
+                new SimulationRun(folder, progress, simulation.examinees().size(), warnOnce));
       } catch (NoValidTestException none) {
-        warnOfNew(
-            Stream.concat(
-                none.result().assembly().warnings().stream(), none.result().warnings().stream()),
-            simulation,
-            terminal);
+        none.result().assembly().warnings().forEach(warnOnce);
+        none.result().warnings().forEach(warnOnce);
         Report report = Report.of(none.result());
         terminal.print(report.text() + folder.publish(report).receipt());
         return Exit.of(none.result().status());
@@ -53,7 +64,7 @@ final class SimulationRun implements Simulation.Listener {
         terminal.note("ata: interrupted before any examinee was finished. Nothing was written.");
         return Exit.NOTHING_FOUND;
       }
-      warnOfNew(result.warnings().stream(), simulation, terminal);
+      result.warnings().forEach(warnOnce);
       SimulationReport report = SimulationReport.of(result);
       terminal.print(report.text() + folder.publish(report).receipt());
       return result.brokenCount() == 0 ? Exit.DONE : Exit.BROKEN;
@@ -78,11 +89,9 @@ final class SimulationRun implements Simulation.Listener {
     return theta.map(drawn::withTheta).orElse(drawn);
   }
 
-  /** Those of the specification were shown as it was read. */
-  private static void warnOfNew(Stream<String> warnings, Simulation simulation, Terminal terminal) {
-    warnings
-        .filter(warning -> !simulation.assembly().warnings().contains(warning))
-        .forEach(terminal::warn);
+  @Override
+  public void warning(String message) {
+    warnings.accept(message);
   }
 
   @Override

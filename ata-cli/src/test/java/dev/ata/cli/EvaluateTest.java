@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.ata.assembly.Assembly;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -124,5 +125,37 @@ class EvaluateTest {
     assertThat(assemble(scored + "rules: {exclude: B is missing}").exit()).isZero();
     Files.writeString(folder.resolve("given.csv"), "2,z\n", StandardOpenOption.APPEND);
     assertThat(evaluate(scored).err()).contains("bank.csv:10", "form 2");
+  }
+
+  @Test
+  void sharesAreListedOnceAndLongNamesFitTheTerminal() throws IOException {
+    String name = "a long name ".repeat(10) + "one";
+    Invocation run =
+        assemble(
+            BANK + PANEL.replace("=R", name) + "routing: {by: information}\nscoring: {cuts: 0}");
+    assertThat(
+            run.out()
+                .lines()
+                .dropWhile(line -> !line.equals("Panel 1"))
+                .filter(line -> !line.startsWith("Wrote")))
+        .hasSizeGreaterThan(5)
+        .allMatch(line -> line.length() < 100);
+    assertThat(out("routing.csv")).content().contains(name);
+    assertThat(out("report.html"))
+        .content(UTF_8)
+        .containsOnlyOnce(">Share<")
+        .contains("Passing score at");
+  }
+
+  @Test
+  void anInventoryOfBookletsBoundsTheInformationWhereTheObjectiveIs() throws IOException {
+    Path spec =
+        Files.writeString(
+            folder.resolve("spec.yaml"),
+            BANK + PANEL + "objective: {maximize: [{information: 0}]}");
+    assertThat(
+            Assembly.read(spec).inventory().information().stream()
+                .map(range -> range.group().orElseThrow()))
+        .containsOnly("@low", "high");
   }
 }

@@ -5,16 +5,21 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.ata.assembly.Assembly;
+import dev.ata.assembly.Progress;
 import dev.ata.assembly.Result;
 import dev.ata.assembly.Revision;
+import dev.ata.assembly.RunListener;
+import dev.ata.assembly.Status;
 import dev.ata.bank.ItemBank;
 import dev.ata.report.Report;
 import dev.ata.solver.Cancellation;
+import dev.ata.spec.Strategy;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -93,7 +98,13 @@ class ReviseTest {
   void listsAreReadAsPeopleSaveThem(String list) throws IOException {
     for (Charset charset : List.of(StandardCharsets.UTF_8, StandardCharsets.UTF_16LE)) {
       Path file = Files.writeString(folder.resolve("list.txt"), list, charset);
-      assertThat(Assembly.read(spec).readIds(file, warning -> {})).containsExactly("e", "h");
+      assertThat(
+              Assembly.read(spec)
+                  .revise(Revision.of(forms).dropping(file))
+                  .revision()
+                  .orElseThrow()
+                  .dropped())
+          .containsExactly("e", "h");
     }
   }
 
@@ -150,7 +161,9 @@ class ReviseTest {
     Files.writeString(forms, FORMS.replace("1,2,b", "1,2,g"));
     Invocation run = revise("--keep", "c,g", "--stand-ins", 1);
     assertThat(run.exit()).isEqualTo(3);
-    assertThat(run.out()).contains("dropped and kept", "keep c", "keep g");
+    assertThat(run.out())
+        .contains("dropped and kept", "keep c: asked for in this revision", "keep g: asked");
+    assertThat(Fixtures.result(out).at("/revision/keep").toString()).isEqualTo("[\"c\",\"g\"]");
     assertThat(out.toFile().list()).containsOnly("report.html", "result.json");
   }
 
@@ -188,5 +201,69 @@ class ReviseTest {
     Result result = Assembly.read(spec).assemble().withStandIns(2, cancellation);
     assertThat(result.standIns()).isEmpty();
     assertThat(result.warnings()).singleElement().asString().contains("stand-ins");
+  }
+
+  @Test
+  void aFaultInAListHasItsFileAndLine() throws IOException {
+    Path list = folder.resolve("list.txt");
+    for (String text : List.of("a\n\nb, zz\n", "item,why\na,x\nzz,y\n")) {
+      Files.writeString(list, text);
+      assertThat(revise("--drop", "@" + list).err())
+          .contains("list.txt:3: the bank has no item \"zz\" to drop");
+    }
+    Files.writeString(list, "a\ng\n");
+    assertThat(revise("--keep", "@" + list).err())
+        .contains("list.txt:2: item", "on none of the forms");
+    assertThat(revise("--keep", "@" + list, "--drop", "a").err())
+        .contains("list.txt:1: item", "both dropped and kept");
+  }
+
+  @Test
+  void whatWasAskedIsOnRecord() throws IOException {
+    Path list = Files.writeString(folder.resolve("list.txt"), "e\nh\n");
+    assertThat(
+            revise("--drop", "h", "--drop", "@" + list, "--keep", "a", "--tolerance", "0.25")
+                .exit())
+        .isZero();
+    JsonNode result = Fixtures.result(out);
+    assertThat(result.get("revision").toString())
+        .isEqualTo("{\"drop\":[\"h\",\"e\"],\"keep\":[\"a\"],\"tolerance\":0.25}");
+    assertThat(result.get("inputs").findValuesAsText("role"))
+        .containsExactly("spec", "bank", "forms", "drop");
+    assertThat(read("report.html"))
+        .contains(result.get("inputs").findValuesAsText("sha256"))
+        .contains(
+            "<th>Dropped items</th><td>h, e<",
+            "<th>Kept items</th><td>a<",
+            "revision</th><td>0.25<");
+  }
+
+  @Test
+  void theEarlierObjectiveIsNotPassedOffAsWholeOrAsTheBest() throws IOException {
+    Fixtures.spec(folder, "objective: {target: [{sum: P, value: 1.5}]}");
+    assertThat(revise().out()).contains("No item had to change", "only holds the objective");
+    Files.writeString(forms, FORMS.replace("2,2,e", "2,2,gone"));
+    assertThat(revise().out()).contains("without the items that have left the bank.");
+  }
+
+  @Test
+  void directLooksNearTheEarlierFormsBeforeItAssemblesAfresh() {
+    Assembly year = Assembly.read(Fixtures.ROOT.resolve("examples/year/this-year.yaml"));
+    List<Progress> news = new ArrayList<>();
+    Result result =
+        year.withSolver(year.spec().solver().withStrategy(Strategy.DIRECT).withAbsGap(0.1))
+            .revise(
+                Revision.of(Fixtures.ROOT.resolve("examples/year/draft.csv"))
+                    .dropping(List.of("I070")),
+                new Cancellation(),
+                new RunListener() {
+                  @Override
+                  public void progress(Progress progress) {
+                    news.add(progress);
+                  }
+                });
+    assertThat(result.changes().orElseThrow().count()).isEqualTo(1);
+    assertThat(result.status()).isEqualTo(Status.OPTIMAL);
+    assertThat(news).isNotEmpty().allMatch(Progress::countsChanges);
   }
 }

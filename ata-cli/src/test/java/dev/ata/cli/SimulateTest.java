@@ -294,4 +294,27 @@ class SimulateTest {
         .isEqualTo(4);
     assertThat(rows("examinees.csv")).hasSize(finished);
   }
+
+  @Test
+  void aLimitThatCannotBeKeptIsToldOnceAndBeforeTheFirstExaminee() throws IOException {
+    String keys = "length: 4\nadaptive: {exposure: {max: 0.1}}";
+    List<String> heard = new ArrayList<>();
+    Simulation.of(Assembly.read(spec(keys)))
+        .withExaminees(1)
+        .run(
+            new Cancellation(),
+            new Simulation.Listener() {
+              @Override
+              public void warning(String message) {
+                heard.add(message);
+              }
+
+              @Override
+              public void finished(SimulatedTest test) {
+                heard.add("finished");
+              }
+            });
+    assertThat(heard).hasSize(2).first().asString().contains("is not kept");
+    assertThat(simulate(keys, "--examinees", 1).err()).containsOnlyOnce("is not kept");
+  }
 }

@@ -174,7 +174,10 @@ public final class Report {
   public OutputFolder.Published writeTo(Path folder, Consumer<String> warnings) {
     if (content.result().isPresent()) {
       List<Path> revised =
-          content.result().get().revisedFile().map(SourceFile::path).stream().toList();
+          content.result().get().revision().stream()
+              .flatMap(input -> input.files().stream())
+              .map(SourceFile::path)
+              .toList();
       try (OutputFolder output = openRunFolder(folder, content.assembly(), revised, warnings)) {
         return output.publish(files());
       }

@@ -50,14 +50,18 @@ public final class Column implements BankColumn {
 
   /** Returns a column that comes from no file. */
   public static Column of(String name, List<String> cells) {
+    return of(name, cells, Location.NONE, new int[cells.size()]);
+  }
+
+  /** Returns a column of cells that stood on these lines of a file. */
+  public static Column of(String name, List<String> cells, Location file, int[] lines) {
     var builder = new ColumnBuilder();
     for (int row = 0; row < cells.size(); row++) {
       String cell = Spaces.trim(cells.get(row));
       builder.set(row, cell.toCharArray(), 0, cell.length());
     }
     var dictionary = new Dictionary(builder.texts(), DecimalMarks.NO_EVIDENCE);
-    return new Column(
-        name, Location.NONE, dictionary, builder.codes(cells.size()), new int[cells.size()]);
+    return new Column(name, file, dictionary, builder.codes(cells.size()), lines.clone());
   }
 
   /** Returns the header, trimmed. */

@@ -200,6 +200,13 @@ class ServeTest {
   }
 
   @Test
+  void aLimitOnExposureThatCannotBeKeptIsToldAtTheStart() throws Exception {
+    Files.writeString(sandbox.folder.resolve("exam.yaml"), SPEC.replace("max: 0.5", "max: 0.1"));
+    serve(0);
+    assertThat(sandbox.read("errors")).contains("on exposure is not kept");
+  }
+
+  @Test
   void faultsAtTheStartAreNamed() throws Exception {
     Files.writeString(sandbox.folder.resolve("none.yaml"), SPEC.replace("min: 2", "min: 3"));
     assertThat(sandbox.run("serve none.yaml exam.yaml --port 0")).isEqualTo(3);

@@ -9,6 +9,7 @@ import dev.ata.spec.Group;
 import dev.ata.spec.Spec;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** The names, sentences and tables of an evaluation that the terminal and the page share. */
 public final class EvaluationWording {
@@ -145,38 +146,55 @@ public final class EvaluationWording {
     return new Table(header, 1, rows);
   }
 
+  /**
+   * As {@link #passingScores}, with each path's modules and share. {@code shown} may shorten a
+   * name.
+   */
+  public Table paths(TestEvaluation panel, UnaryOperator<String> shown) {
+    Table table = passingScores(panel);
+    table.header().addAll(1, List.of("modules", "share"));
+    for (int place = 0; place < table.rows().size(); place++) {
+      ScoreTable path = panel.scoreTables().get(place);
+      table.rows().get(place).set(0, shown.apply(path.name()));
+      table
+          .rows()
+          .get(place)
+          .addAll(
+              1,
+              List.of(
+                  route(path.modules().stream().map(shown).toList()),
+                  !path.isReached()
+                      ? "not reached"
+                      : path.share() < 0.0005 ? "< 0.1%" : percent(path.share())));
+    }
+    return new Table(table.header(), 2, table.rows());
+  }
+
   /** A row for each path of a panel, with its passing score at each cut. */
-  public Table paths(TestEvaluation panel) {
-    List<String> header = new ArrayList<>(List.of("path", "modules", "share"));
+  public Table passingScores(TestEvaluation panel) {
+    List<String> header = new ArrayList<>(List.of("path"));
     for (int cut = 0; cut < evaluation.scoring().cuts().size(); cut++) {
       header.add("passing score at " + cut(cut));
     }
     List<List<String>> rows = new ArrayList<>();
     for (ScoreTable path : panel.scoreTables()) {
-      List<String> row =
-          new ArrayList<>(
-              List.of(
-                  path.name(),
-                  route(path.modules()),
-                  !path.isReached()
-                      ? "not reached"
-                      : path.share() < 0.0005 ? "< 0.1%" : percent(path.share())));
+      List<String> row = new ArrayList<>(List.of(path.name()));
       for (double cut : evaluation.scoring().cuts()) {
         row.add(passingScore(path, cut));
       }
       rows.add(row);
     }
-    return new Table(header, 2, rows);
+    return new Table(header, 1, rows);
   }
 
   /** A panel's routing table, with the abilities behind the scores. */
-  public Table routing(TestEvaluation panel) {
+  public Table routing(TestEvaluation panel, UnaryOperator<String> shown) {
     List<List<String>> rows = new ArrayList<>();
     for (RoutingRule rule : panel.routing()) {
       rows.add(
           List.of(
-              route(rule.route()),
-              rule.next(),
+              route(rule.route().stream().map(shown).toList()),
+              shown.apply(rule.next()),
               Decimals.range(Integer.toString(rule.minScore()), Integer.toString(rule.maxScore())),
               abilities(rule)));
     }

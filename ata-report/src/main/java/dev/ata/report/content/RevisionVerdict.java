@@ -57,11 +57,23 @@ public final class RevisionVerdict {
             : "The objective is not within the requested gap of a bound, so better forms may exist";
     return standing
         + (before.isPresent()
-            ? "; it was " + Notation.PLAIN.objective(before.getAsDouble()) + " before."
+            ? "; it was "
+                + Notation.PLAIN.objective(before.getAsDouble())
+                + (lacksItems(result, changes)
+                    ? " without the items that have left the bank."
+                    : " before.")
             : ".")
         + (changes.keepsObjective()
-            ? ""
+            ? (isWithinGap(result)
+                ? ""
+                : " A revision only holds the objective: to improve it, bound its measures in rules.")
             : " The objective that was asked was not reached, so the best that was found came first.");
+  }
+
+  private static boolean lacksItems(Result result, Changes changes) {
+    return changes.forms().stream()
+        .flatMap(form -> form.removed().stream())
+        .anyMatch(id -> result.assembly().bank().indexOf(id) < 0);
   }
 
   private static boolean isWithinGap(Result result) {

@@ -22,7 +22,10 @@ public final class RuleText {
 
   private RuleText() {}
 
-  /** For each name of a hard rule, a phrase. Groups of forms may each have a rule of one name. */
+  /**
+   * For each name of a hard rule, a phrase. Those that the specification lacks are a revision's.
+   * Groups of forms may each have a rule of one name.
+   */
   public static List<String> of(FormLayout layout, List<String> names) {
     Map<String, Set<String>> phrases = new LinkedHashMap<>();
     for (String name : names) {
@@ -54,7 +57,13 @@ public final class RuleText {
           .add(of(layout, rules.get(0), where(layout, scopes)));
     }
     return phrases.entrySet().stream()
-        .map(each -> each.getKey() + ": " + String.join("; ", each.getValue()))
+        .map(
+            each ->
+                each.getKey()
+                    + ": "
+                    + (each.getValue().isEmpty()
+                        ? "asked for in this revision"
+                        : String.join("; ", each.getValue())))
         .toList();
   }
 

@@ -268,10 +268,7 @@ final class EvaluationSections {
 
   private void routing() {
     html.section("routing", "Routing table");
-    html.lead(
-        "The summed score over all modules so far decides the next one. The shares are of "
-            + wording.population()
-            + ".");
+    html.lead("The summed score over all modules so far decides the next one.");
     for (int place = 0; place < Math.min(MOST_PANELS, tests.size()); place++) {
       TestEvaluation panel = tests.get(place);
       html.raw(place == 0 ? "<details open>" : "<details>")
@@ -281,9 +278,11 @@ final class EvaluationSections {
       curves.key("path");
       html.raw("<div class=\"charts\">");
       pathCurves(panel, curves);
-      rows("routing-" + (place + 1), wording.routing(panel));
+      rows("routing-" + (place + 1), wording.routing(panel, name -> name));
       html.raw("</div>\n");
-      rows("path-shares-" + (place + 1), wording.paths(panel));
+      if (!evaluation.scoring().cuts().isEmpty()) {
+        rows("passing-scores-" + (place + 1), wording.passingScores(panel));
+      }
       html.raw("</details>\n");
     }
     html.notListed(tests.size() - MOST_PANELS, "more panel");
@@ -325,23 +324,9 @@ final class EvaluationSections {
   }
 
   private void rows(String id, EvaluationWording.Table table) {
-    html.table(id, "");
-    for (int column = 0; column < table.header().size(); column++) {
-      html.element(
-          "th", column < table.words() ? "words" : "", capitalised(table.header().get(column)));
-    }
-    html.rows();
-    for (List<String> row : table.rows().subList(0, Math.min(MOST_ROWS, table.rows().size()))) {
-      html.raw("<tr>").element("th", row.get(0));
-      for (int column = 1; column < row.size(); column++) {
-        if (column < table.words()) {
-          html.element("td", "words", row.get(column));
-        } else {
-          html.element("td", row.get(column));
-        }
-      }
-      html.raw("</tr>\n");
-    }
+    html.table(
+        id, table.header().stream().map(EvaluationSections::capitalised).toList(), table.words());
+    table.rows().stream().limit(MOST_ROWS).forEach(row -> html.row("", row, table.words()));
     html.endTable().notListed(table.rows().size() - MOST_ROWS, "more row");
   }
 

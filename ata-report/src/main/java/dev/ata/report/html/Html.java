@@ -119,6 +119,30 @@ public final class Html {
     return raw("<div class=\"wide\"><table id=\"" + id + "\" class=\"" + style + "\"><thead><tr>");
   }
 
+  /**
+   * Opens a table and its rows. The first {@code words} columns are words, and the rest figures.
+   */
+  Html table(String id, List<String> headings, int words) {
+    table(id, "");
+    for (int column = 0; column < headings.size(); column++) {
+      element("th", column < words ? "words" : "", headings.get(column));
+    }
+    return rows();
+  }
+
+  /** A row of such a table, whose first cell names it. */
+  Html row(String style, List<String> cells, int words) {
+    raw(style.isEmpty() ? "<tr>" : "<tr class=\"" + style + "\">").element("th", cells.get(0));
+    for (int column = 1; column < cells.size(); column++) {
+      if (column < words) {
+        element("td", "words", cells.get(column));
+      } else {
+        element("td", cells.get(column));
+      }
+    }
+    return raw("</tr>\n");
+  }
+
   Html heading(String text, String detail) {
     raw("<th>").text(text);
     if (!detail.isEmpty()) {

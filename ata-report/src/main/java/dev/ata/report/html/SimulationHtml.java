@@ -196,8 +196,7 @@ public final class SimulationHtml {
     Assembly assembly = result.simulation().assembly();
     SolverSettings settings = assembly.spec().solver();
     html.section("provenance", "Provenance").raw("<table class=\"facts\"><tbody>\n");
-    assembly.specFile().ifPresent(file -> ProvenanceSection.file(html, "Specification", file));
-    assembly.bankFiles().forEach(file -> ProvenanceSection.file(html, "Bank", file));
+    ProvenanceSection.files(html, assembly);
     result
         .simulation()
         .responses()
@@ -209,28 +208,15 @@ public final class SimulationHtml {
         "Strategy",
         settings.strategy() + settings.backend().map(id -> ", backend " + id).orElse(""));
     html.fact("Seed", Long.toString(settings.seed()));
-    html.fact(
-        "Tolerance set",
-        "absolute gap "
-            + Decimals.brief(settings.absGap())
-            + " or relative gap "
-            + Decimals.brief(settings.relGap()));
+    ProvenanceSection.gaps(html, settings);
     html.raw("</tbody></table>\n");
   }
 
   private void table(String id, String... headings) {
-    html.table(id, "");
-    for (String heading : headings) {
-      html.heading(heading, "");
-    }
-    html.rows();
+    html.table(id, List.of(headings), 1);
   }
 
-  private void row(String style, String label, String... cells) {
-    html.raw("<tr class=\"" + style + "\">").element("th", label);
-    for (String cell : cells) {
-      html.element("td", cell);
-    }
-    html.raw("</tr>\n");
+  private void row(String style, String... cells) {
+    html.row(style, List.of(cells), 1);
   }
 }

@@ -78,9 +78,7 @@ final class VerdictSection {
               + " cannot give "
               + (layout.isOfPanels() ? layout.size("") : Decimals.count(layout.formCount(), "form"))
               + " under these rules"
-              + (result.revisedFile().isPresent()
-                  ? ", with the items that are dropped and kept"
-                  : "")
+              + (result.revision().isPresent() ? ", with the items that are dropped and kept" : "")
               + ". More time or another solver will not help: the rules or the"
               + " bank must change.");
     } else {

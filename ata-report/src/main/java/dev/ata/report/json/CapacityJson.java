@@ -12,7 +12,7 @@ import dev.ata.report.content.SharingFigures;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
-import java.util.Optional;
+import java.util.Map;
 import java.util.OptionalInt;
 
 /**
@@ -42,7 +42,7 @@ public final class CapacityJson {
       JsonFields.number(json, "seconds", capacity.elapsed().toMillis() / 1e3);
       JsonFields.number(json, "time_limit", assembly.spec().solver().timeLimit().toMillis() / 1e3);
       json.writeStringField("ata_version", version);
-      JsonFields.inputs(json, assembly, "", Optional.empty());
+      JsonFields.inputs(json, assembly, Map.of());
       JsonFields.texts(json, "warnings", assembly.warnings());
       if (capacity.audit().isPresent()) {
         sharing(json, SharingFigures.of(capacity.audit().get()));

@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
@@ -35,9 +36,8 @@ final class JsonFields {
                 .withArrayIndenter(indenter));
   }
 
-  /** The files that were read: those of the specification, and any other in its role. */
-  static void inputs(
-      JsonGenerator json, Assembly assembly, String otherRole, Optional<SourceFile> other)
+  /** The files that were read: those of the specification, and any others by their roles. */
+  static void inputs(JsonGenerator json, Assembly assembly, Map<String, List<SourceFile>> others)
       throws IOException {
     json.writeArrayFieldStart("inputs");
     if (assembly.specFile().isPresent()) {
@@ -46,8 +46,10 @@ final class JsonFields {
     for (SourceFile file : assembly.bankFiles()) {
       input(json, isHistory(assembly, file) ? "history" : "bank", file);
     }
-    if (other.isPresent()) {
-      input(json, otherRole, other.get());
+    for (Map.Entry<String, List<SourceFile>> role : others.entrySet()) {
+      for (SourceFile file : role.getValue()) {
+        input(json, role.getKey(), file);
+      }
     }
     json.writeEndArray();
   }

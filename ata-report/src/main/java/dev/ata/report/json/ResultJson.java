@@ -4,13 +4,19 @@ import com.fasterxml.jackson.core.JsonGenerator;
 import dev.ata.assembly.Changes;
 import dev.ata.assembly.GroupResult;
 import dev.ata.assembly.Result;
+import dev.ata.assembly.RevisionInput;
+import dev.ata.input.SourceFile;
 import dev.ata.report.content.FormLayout;
 import dev.ata.report.content.ReportContent;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Spec;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Writes {@code result.json}, as docs/output.md describes it. Within a version keys may be added,
@@ -69,7 +75,7 @@ public final class ResultJson {
     json.writeBooleanField("interrupted", result.wasCancelled());
     json.writeStringField("ata_version", report.version());
     requested();
-    JsonFields.inputs(json, report.assembly(), "forms", result.revisedFile());
+    revisionAndInputs(result.revision().orElse(null));
     JsonFields.texts(json, "forms", report.layout().formNames());
     paths();
     JsonFields.texts(json, "warnings", report.warnings());
@@ -85,6 +91,23 @@ public final class ResultJson {
     audits.closestAttempt(result.closestAttempt());
     audits.forms(report.layout(), result.audit());
     json.writeEndObject();
+  }
+
+  private void revisionAndInputs(@Nullable RevisionInput revision) throws IOException {
+    Map<String, List<SourceFile>> files = new LinkedHashMap<>();
+    if (revision == null) {
+      json.writeNullField("revision");
+    } else {
+      json.writeObjectFieldStart("revision");
+      JsonFields.texts(json, "drop", revision.dropped());
+      JsonFields.texts(json, "keep", revision.kept());
+      number("tolerance", revision.tolerance());
+      json.writeEndObject();
+      files.put("forms", revision.formsFile().stream().toList());
+      files.put("drop", revision.dropFiles());
+      files.put("keep", revision.keepFiles());
+    }
+    JsonFields.inputs(json, report.assembly(), files);
   }
 
   private void paths() throws IOException {

@@ -75,7 +75,8 @@ public final class SimulationJson {
     number("abs_gap", settings.absGap());
     number("rel_gap", settings.relGap());
     json.writeEndObject();
-    JsonFields.inputs(json, simulation.assembly(), "responses", simulation.responses());
+    JsonFields.inputs(
+        json, simulation.assembly(), Map.of("responses", simulation.responses().stream().toList()));
     JsonFields.texts(json, "warnings", result.warnings());
     json.writeEndObject();
   }

@@ -129,10 +129,14 @@ final class AuditTable {
 
   /** Keeps both ends, because the members of a family differ only in the last. */
   static String shorten(String name) {
-    if (name.codePointCount(0, name.length()) <= LONGEST_NAME) {
+    return shorten(name, LONGEST_NAME);
+  }
+
+  static String shorten(String name, int longest) {
+    if (name.codePointCount(0, name.length()) <= longest) {
       return name;
     }
-    int half = (LONGEST_NAME - 3) / 2;
+    int half = (longest - 3) / 2;
     return name.substring(0, name.offsetByCodePoints(0, half))
         + "..."
         + name.substring(name.offsetByCodePoints(name.length(), -half));

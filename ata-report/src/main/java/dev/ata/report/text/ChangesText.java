@@ -23,7 +23,11 @@ final class ChangesText {
             List.of(result.assembly().spec().panels() == 0 ? "form" : "module", "removed", "added"),
             3);
     for (Replacement pair : pairs.subList(0, Math.min(MOST_ROWS, pairs.size()))) {
-      table.add(List.of(result.forms().get(pair.form()).name(), pair.removed(), pair.added()));
+      table.add(
+          List.of(
+              AuditTable.shorten(result.forms().get(pair.form()).name()),
+              pair.removed(),
+              pair.added()));
     }
     return verdict
         + "\n"

@@ -4,12 +4,16 @@ import dev.ata.assembly.Evaluation;
 import dev.ata.assembly.TestEvaluation;
 import dev.ata.report.content.EvaluationWording;
 import dev.ata.report.wording.Decimals;
+import java.util.ArrayList;
 import java.util.List;
 
 /** An evaluation for the terminal. */
 public final class EvaluationText {
   private static final int MOST_ROWS = 20;
   private static final int MOST_PANELS = 3;
+
+  /** A route has several names in one cell. */
+  private static final int LONGEST_NAME = 21;
 
   private EvaluationText() {}
 
@@ -31,9 +35,9 @@ public final class EvaluationText {
     if (evaluation.isMultistage()) {
       for (TestEvaluation panel : tests.subList(0, Math.min(MOST_PANELS, tests.size()))) {
         text.append('\n').append(wording.title(panel)).append('\n');
-        table(text, wording.routing(panel), "routing.csv");
+        table(text, wording.routing(panel, EvaluationText::brief), "routing.csv");
         text.append('\n');
-        table(text, wording.paths(panel), "report.html");
+        table(text, wording.paths(panel, EvaluationText::brief), "report.html");
       }
       more(text, tests.size() - MOST_PANELS, "panel", "routing.csv");
     }
@@ -61,10 +65,18 @@ public final class EvaluationText {
         new TextTable(
             content.header().stream().map(EvaluationText::plain).toList(), content.words());
     for (List<String> row : content.rows().subList(0, Math.min(MOST_ROWS, content.rows().size()))) {
-      table.add(row.stream().map(EvaluationText::plain).toList());
+      List<String> cells = new ArrayList<>(row.stream().map(EvaluationText::plain).toList());
+      if (content.words() == 1) {
+        cells.set(0, AuditTable.shorten(cells.get(0)));
+      }
+      table.add(cells);
     }
     text.append(table);
     more(text, content.rows().size() - MOST_ROWS, "row", file);
+  }
+
+  private static String brief(String name) {
+    return AuditTable.shorten(name, LONGEST_NAME);
   }
 
   private static void more(StringBuilder text, int count, String noun, String file) {

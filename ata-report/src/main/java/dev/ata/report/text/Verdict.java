@@ -54,7 +54,7 @@ public final class Verdict {
                               + ", so better forms may exist.");
               case INFEASIBLE ->
                   "Infeasible: no forms can meet this specification"
-                      + (result.revisedFile().isPresent()
+                      + (result.revision().isPresent()
                           ? " with the items that are dropped and kept."
                           : ".");
               case UNKNOWN ->
