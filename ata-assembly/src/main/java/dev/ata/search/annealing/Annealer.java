@@ -78,6 +78,9 @@ public final class Annealer implements LocalSearch {
    */
   private static final long FIRST_COOLING = 2_500_000;
 
+  /** Refining moves little, so it needs forms that the chains have brought near the bound. */
+  private static final long BEFORE_REFINING = 7_000_000;
+
   /** A weight magnifies the rounding that a quantity's bounds allow, so a cost gets more room. */
   private static final double SLACK = 1e-7;
 
@@ -260,9 +263,18 @@ public final class Annealer implements LocalSearch {
   }
 
   private void startCooling() {
+    GeometricCooling.Regime regime =
+        best == null ? GeometricCooling.Regime.PACKING : GeometricCooling.regime(space.compiled);
+    if (regime == GeometricCooling.Regime.REFINING && work() < BEFORE_REFINING) {
+      nextCooling = BEFORE_REFINING;
+      return;
+    }
     long length = FIRST_COOLING << Math.min(MOST_SLOWINGS, 2 * ++coolings - 1);
-    cooling =
-        new GeometricCooling(space, new InitialSolution(space, random).atRandom(), length, random);
+    int[][] start =
+        best == null || regime == GeometricCooling.Regime.PACKING
+            ? new InitialSolution(space, random).atRandom()
+            : best.assembly();
+    cooling = new GeometricCooling(space, regime, start, length, reducedCosts, random);
     order.prepare(cooling.state);
     costBeforeCooling = bestCost();
   }

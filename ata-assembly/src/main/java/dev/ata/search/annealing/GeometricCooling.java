@@ -6,6 +6,7 @@ import dev.ata.formulation.UsageLimits;
 import dev.ata.problem.OverlapLimits;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Textbook annealing for a measure that is to be high or low on all forms: one temperature for all
@@ -13,23 +14,67 @@ import java.util.stream.IntStream;
  *
  * <p>A {@link MarkovChain} cools each form by itself, in a moment. That is too quick where the
  * forms compete for the best items under limits on overlap, as the packing freezes in whatever
- * state it is in. Here the forms rise together, and rules may be broken for a price that grows
- * toward the end.
+ * state it is in. Here the forms rise together, drawn by an energy that is quadratic in their
+ * distance from a level just beyond their mean.
  */
 public final class GeometricCooling {
+  /**
+   * What is cooled. Energies are in typical moves' worth of level, and {@code beta} is the inverse
+   * temperature. Next to nothing is gained outside each range of it.
+   */
+  enum Regime {
+    /**
+     * Crowded forms, from scratch. Overlap is cheap to pass through at first, and the LP's prices
+     * only mislead.
+     */
+    PACKING(5, 6, 6, 1.5, 0, 0.05),
+
+    /**
+     * Forms that have room, from the best ones. They stay valid, and the LP's prices keep the good
+     * items in, so it can be warmer.
+     */
+    REFINING(1.75, 1.5, 40, 20, 3, 0.02);
+
+    final double firstBeta;
+
+    /** How many temperatures beyond the forms' mean the level is that draws them. */
+    final double lead;
+
+    /** What breaking a rule, and a limit on overlap, by a typical move costs at first. */
+    final double rulePrice;
+
+    final double overlapPrice;
+
+    /** The weight of the LP's prices against that of the level. */
+    final double regret;
+
+    /** What the multiplier of a form that lags by a typical move gains in a step. */
+    final double levelGain;
+
+    Regime(
+        double firstBeta,
+        double lead,
+        double rulePrice,
+        double overlapPrice,
+        double regret,
+        double levelGain) {
+      this.levelGain = levelGain;
+      this.firstBeta = firstBeta;
+      this.lead = lead;
+      this.rulePrice = rulePrice;
+      this.overlapPrice = overlapPrice;
+      this.regret = regret;
+    }
+  }
+
   /** The work between two temperatures. */
   private static final int STEP = 10_000;
 
   /** The moves on one scope in a row. */
   private static final int VISIT = 16;
 
-  /**
-   * Inverse temperatures, as the energy of one typical move's worth of level. Next to nothing is
-   * gained outside them.
-   */
-  private static final double FIRST_BETA = 5;
-
-  private static final double LAST_BETA = 25;
+  /** The factor by which it cools in all, the quench aside. */
+  private static final double COOLING = 5;
 
   /**
    * Over the last fifth, it gets this much colder again, so that the forms end level with each
@@ -39,24 +84,11 @@ public final class GeometricCooling {
 
   private static final double QUENCH_SHARE = 0.2;
 
-  /**
-   * Forms are drawn to a level this many temperatures beyond their mean, by an energy that is
-   * quadratic this many times as far.
-   */
-  private static final double LEAD = 6;
-
+  /** The energy is quadratic for this many times the lead, and straight from there. */
   private static final double BEND = 4;
 
   /** Below this share of the overlap that is allowed, forms seldom get in each other's way. */
   private static final double CROWDED = 0.75;
-
-  /**
-   * What breaking a rule by a typical move costs at first, in moves' worth of level. Overlap must
-   * be cheap to pass through.
-   */
-  private static final double RULE_PRICE = 6;
-
-  private static final double OVERLAP_PRICE = 1.5;
 
   /**
    * What the multiplier of a slot that stays out of bounds gains in a step, and the share of its
@@ -65,13 +97,14 @@ public final class GeometricCooling {
   private static final double RULE_GAIN = 0.3;
 
   private static final double RULE_DECAY = 0.005;
-  private static final double LEVEL_GAIN = 0.05;
+
   private static final double LEVEL_DECAY = 0.01;
 
   final SearchState state;
   final ObjectiveCutoff cutoff;
 
   private final SearchSpace space;
+  private final Regime regime;
   private final Scores scores;
   private final MoveSelector moves;
   private final SplitMix64 random;
@@ -79,29 +112,43 @@ public final class GeometricCooling {
   private final double[] multiplier;
   private long nextStep;
 
-  /** From an assembly, for this much work. */
-  GeometricCooling(SearchSpace space, int[][] assembly, long length, SplitMix64 random) {
+  /** From an assembly, for this much work, with a pooled LP's prices if there are any. */
+  GeometricCooling(
+      SearchSpace space,
+      Regime regime,
+      int[][] assembly,
+      long length,
+      @Nullable ReducedCosts prices,
+      SplitMix64 random) {
+    this.regime = regime;
     this.space = space;
     this.length = length;
     this.random = random;
     state = new SearchState(space, assembly, 0);
     cutoff = new ObjectiveCutoff(state, 0);
     scores = state.scores;
+    state.regret =
+        prices == null || regime.regret == 0
+            ? null
+            : new ReducedCostPenalty(prices, space, state.assignment);
     moves = new MoveSelector(state, random);
     multiplier = new double[scores.weight.length];
     Arrays.fill(multiplier, 1);
   }
 
-  /**
-   * Whether a problem's cost is a height, and using its best items as often as it may would about
-   * fill the overlap.
-   */
+  /** Whether a problem's cost is a height, under limits on overlap. */
   public static boolean suits(CompiledProblem compiled) {
-    if (!compiled.softRows().isEmpty()
-        || compiled.criteria().isEmpty()
-        || compiled.criteria().get(0).shape() != Criterion.Shape.HEIGHT) {
-      return false;
-    }
+    return compiled.usage().limitsOverlap()
+        && compiled.softRows().isEmpty()
+        && !compiled.criteria().isEmpty()
+        && compiled.criteria().get(0).shape() == Criterion.Shape.HEIGHT;
+  }
+
+  /**
+   * Forms are crowded if using the best items as often as they may be used would about fill the
+   * overlap.
+   */
+  static Regime regime(CompiledProblem compiled) {
     UsageLimits usage = compiled.usage();
     double partners =
         IntStream.range(0, compiled.units().count())
@@ -118,7 +165,7 @@ public final class GeometricCooling {
         allowed += Math.min(limits.max(other), compiled.lengths().max(form));
       }
     }
-    return wanted > CROWDED * allowed;
+    return wanted > CROWDED * allowed ? Regime.PACKING : Regime.REFINING;
   }
 
   boolean isOver() {
@@ -144,9 +191,7 @@ public final class GeometricCooling {
   private void cool(double done) {
     double quenched = Math.max(0, 1 - (1 - done) / QUENCH_SHARE);
     double beta =
-        FIRST_BETA
-            * StrictMath.pow(LAST_BETA / FIRST_BETA, done)
-            * StrictMath.pow(QUENCH, quenched);
+        regime.firstBeta * StrictMath.pow(COOLING, done) * StrictMath.pow(QUENCH, quenched);
     for (int slot = 0; slot < multiplier.length; slot++) {
       Quantity quantity = scores.quantity(slot);
       double excess = scores.excess(slot, scores.value[slot]) / quantity.scale;
@@ -154,7 +199,7 @@ public final class GeometricCooling {
       boolean isPair = space.scopeOf[slot] == scores.pairs;
       double gain =
           isLevel
-              ? LEVEL_GAIN * Math.min(1, excess)
+              ? regime.levelGain * Math.min(1, excess)
               : excess == 0 ? 0 : isPair ? RULE_GAIN * done * done * done : RULE_GAIN;
       multiplier[slot] =
           1
@@ -164,9 +209,9 @@ public final class GeometricCooling {
           multiplier[slot]
               * beta
               / quantity.scale
-              * (isLevel ? 1 : isPair ? OVERLAP_PRICE : RULE_PRICE);
+              * (isLevel ? 1 : isPair ? regime.overlapPrice : regime.rulePrice);
     }
-    lead(beta, done);
+    lead(beta);
     scores.refresh();
   }
 
@@ -174,7 +219,7 @@ public final class GeometricCooling {
    * Puts the cutoff a little beyond the mean of the worst term. A held term has its ceiling, and is
    * weighed as a rule.
    */
-  private void lead(double beta, double done) {
+  private void lead(double beta) {
     double worst = Double.NEGATIVE_INFINITY;
     double lead = 0;
     for (ObjectiveTerm term : space.terms) {
@@ -184,18 +229,22 @@ public final class GeometricCooling {
       }
       if (!term.isHeld() && mean > worst) {
         worst = mean;
-        lead = LEAD * scores.quantity(term.slots()[0]).scale * Math.abs(term.factor()) / beta;
+        lead =
+            regime.lead * scores.quantity(term.slots()[0]).scale * Math.abs(term.factor()) / beta;
       }
     }
     if (lead > 0) {
       cutoff.set(worst - lead);
+    }
+    if (lead > 0 && state.regret != null) {
+      state.regret.setWeight(regime.regret * space.formCount * regime.lead / lead);
     }
 
     for (ObjectiveTerm term : space.terms) {
       for (int slot : term.slots()) {
         scores.bend(
             slot, term.isHeld() || term.factor() == 0 ? 0 : BEND * lead / Math.abs(term.factor()));
-        scores.weight[slot] *= term.isHeld() ? 1 + done * RULE_PRICE : BEND;
+        scores.weight[slot] *= term.isHeld() ? regime.rulePrice : BEND;
       }
     }
   }

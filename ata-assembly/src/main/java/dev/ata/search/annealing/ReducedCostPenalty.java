@@ -128,6 +128,11 @@ final class ReducedCostPenalty {
     weight = strength / room;
   }
 
+  /** Sets the energy of one unit of regret, in place of steering it. */
+  void setWeight(double energy) {
+    weight = energy;
+  }
+
   void adapt() {
     strength = total > SHARE * room ? strength * GROWTH : strength / GROWTH;
     strength = Math.max(WEAKEST, Math.min(STRONGEST, strength));

@@ -73,7 +73,12 @@ class HardDesignsTest {
     var random = new SplitMix64(1, 0);
     var cooling =
         new GeometricCooling(
-            space, new InitialSolution(space, random).atRandom(), 2_000_000, random);
+            space,
+            GeometricCooling.regime(space.compiled),
+            new InitialSolution(space, random).atRandom(),
+            2_000_000,
+            null,
+            random);
     double cooled = Double.POSITIVE_INFINITY;
     while (!cooling.isOver()) {
       cooled = cooling.step() ? Math.min(cooled, cooling.cutoff.cost()) : cooled;
