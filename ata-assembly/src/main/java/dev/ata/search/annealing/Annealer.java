@@ -263,9 +263,8 @@ public final class Annealer implements LocalSearch {
   }
 
   private void startCooling() {
-    GeometricCooling.Regime regime =
-        best == null ? GeometricCooling.Regime.PACKING : GeometricCooling.regime(space.compiled);
-    if (regime == GeometricCooling.Regime.REFINING && work() < BEFORE_REFINING) {
+    GeometricCooling.Regime regime = GeometricCooling.regime(space.compiled);
+    if (regime == GeometricCooling.Regime.REFINING && (best == null || work() < BEFORE_REFINING)) {
       nextCooling = BEFORE_REFINING;
       return;
     }
