@@ -5,6 +5,18 @@ fail() {
   exit 5
 }
 
+# An empty entry in a search path stands for the working directory, as a dot does. Nothing is loaded from there.
+for variable in PATH LD_LIBRARY_PATH DYLD_LIBRARY_PATH DYLD_FALLBACK_LIBRARY_PATH; do
+  eval "rest=\${$variable:-}:"
+  [ "$rest" != : ] || continue
+  kept=
+  while [ -n "$rest" ]; do
+    entry=${rest%%:*} rest=${rest#*:}
+    case $entry in /* | *..* | *[!./]*) kept=${kept:+$kept:}$entry ;; esac
+  done
+  if [ -n "$kept" ]; then eval "$variable=\$kept"; else unset "$variable"; fi
+done
+
 if [ -n "${JAVA_HOME:-}" ]; then
   java=$JAVA_HOME/bin/java
   [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java. Point it at a JDK, 17 or newer."

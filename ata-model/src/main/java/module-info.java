@@ -11,7 +11,8 @@ module dev.ata.model {
   // Not API.
   exports dev.ata.natives to
       dev.ata.backend.gurobi,
-      dev.ata.backend.lpsolve;
+      dev.ata.backend.lpsolve,
+      dev.ata.backend.ortools;
 
   uses dev.ata.solver.Backend;
 }

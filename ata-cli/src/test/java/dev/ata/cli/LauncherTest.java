@@ -1,5 +1,8 @@
 package dev.ata.cli;
 
+import java.util.HashMap;
+import java.util.Map;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,6 +26,7 @@ class LauncherTest {
 
   @TempDir Path folder;
   private Path checkout;
+private final Map<String, String> environment = new HashMap<>();
 
   @BeforeEach
   void checkOut() throws IOException {
@@ -63,6 +67,15 @@ class LauncherTest {
   }
 
   @Test
+void takesTheWorkingDirectoryOutOfSearchPaths() throws Exception {
+  script("a jdk/bin/java", "printf '%s|%s' \"$LD_LIBRARY_PATH\" \"${DYLD_LIBRARY_PATH-unset}\"");
+  environment.put("LD_LIBRARY_PATH", ":/opt/a $b::.:lib:./:");
+  environment.put("DYLD_LIBRARY_PATH", ".");
+
+  assertThat(finish(start()).out()).isEqualTo("/opt/a $b:lib|unset");
+}
+
+@Test
   void putsDroppedInBackendsOnTheClassPath() throws Exception {
     Files.createDirectory(checkout.resolve("backends"));
 
@@ -106,7 +119,8 @@ class LauncherTest {
     builder.environment().put("PATH", folder + ":" + System.getenv("PATH"));
     builder.environment().put("JAVA_HOME", folder.resolve("a jdk").toString());
     builder.environment().put("ATA_JAVA_OPTS", "-Xmx1g -XX:+UseG1GC");
-    return builder.start();
+    builder.environment().putAll(environment);
+return builder.start();
   }
 
   private static Invocation finish(Process process) throws Exception {

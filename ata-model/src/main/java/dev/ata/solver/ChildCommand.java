@@ -1,5 +1,7 @@
 package dev.ata.solver;
 
+import dev.ata.natives.LibraryPath;
+
 import java.io.File;
 import java.lang.module.ResolvedModule;
 import java.net.URI;
@@ -43,7 +45,7 @@ final class ChildCommand {
             "-XX:TieredStopAtLevel=1",
             "--enable-native-access=ALL-UNNAMED",
             "-Xmx" + Runtime.getRuntime().maxMemory() / 1024 + "k",
-            "-Djava.library.path=" + System.getProperty("java.library.path", ""),
+            "-Djava.library.path=" + libraryPath(),
             "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
             "-Duser.home=" + System.getProperty("user.home"),
             ChildMain.class.getName(),
@@ -57,8 +59,21 @@ final class ChildCommand {
     // An engine takes a large model in many small allocations. Huge pages spare it page faults.
     builder.environment().putIfAbsent("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
     builder.environment().put("CLASSPATH", classPath(backend));
-    return builder;
+for (String name : LibraryPath.VARIABLES) {
+  String path = builder.environment().remove(name);
+  List<String> folders = LibraryPath.entries(path == null ? "" : path.replace(";", File.pathSeparator));
+  if (!folders.isEmpty()) {
+    builder.environment().put(name, String.join(File.pathSeparator, folders));
   }
+}
+return builder;
+}
+
+/** Never empty, since Java would take that for the working directory. */
+private static String libraryPath() {
+  List<String> folders = LibraryPath.entries(System.getProperty("java.library.path", ""));
+  return folders.isEmpty() ? System.getProperty("java.home") : String.join(File.pathSeparator, folders);
+}
 
   /** Joins the class path, the module path, and whatever else the backend was loaded from. */
   private static String classPath(Class<?> backend) {
@@ -72,7 +87,7 @@ final class ChildCommand {
         }
       }
     }
-    entries.add(System.getProperty("java.class.path", ""));
+    entries.addAll(LibraryPath.entries(System.getProperty("java.class.path", "")));
     ModuleLayer layer = backend.getModule().getLayer();
     for (ModuleLayer each :
         List.of(layer == null ? ModuleLayer.boot() : layer, ModuleLayer.boot())) {

@@ -1,5 +1,7 @@
 package dev.ata.backend.lpsolve;
 
+import dev.ata.solver.SolverException;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
@@ -52,6 +54,21 @@ class NativeHalfTest {
   }
 
   @Test
+void takesNoLibraryFromTheWorkingDirectory() throws Exception {
+  Files.copy(BUILT.resolve(FILE), folder.resolve(FILE));
+  assertThat(run(withoutLibrary(), Path.of("."))).contains("native library is missing");
+  assertThat(run(CLASSES, Path.of(":" + BUILT))).contains(FILE + " from the working directory");
+}
+
+@Test
+void knowsTheOfficialNameOnMacOs() throws Exception {
+  assertThat(NativeHalf.isInstalled("Mac OS X", folder.toString())).isFalse();
+  Files.createFile(folder.resolve("liblpsolve55j.jnilib"));
+  assertThat(NativeHalf.isInstalled("Mac OS X", folder.toString())).isTrue();
+  assertThat(NativeHalf.remedy("Mac OS X")).contains("liblpsolve55j.jnilib");
+}
+
+@Test
   void theBuildPassesWithoutACompiler() throws Exception {
     ProcessBuilder build =
         new ProcessBuilder("/bin/sh", "src/main/c/build.sh", "no-jdk", folder.toString());
@@ -83,7 +100,7 @@ class NativeHalfTest {
                 "-Djava.io.tmpdir=" + folder,
                 "-cp",
                 classPath,
-                User.class.getName())));
+                User.class.getName())).directory(folder.toFile()));
   }
 
   private static String output(ProcessBuilder command) throws Exception {
@@ -100,10 +117,11 @@ class NativeHalfTest {
       var x = model.integer("x", 0, 9);
       model.add("room", x.times(2).leq(7));
       model.maximize(x);
-      System.out.print(
-          solver.availability().isAvailable()
-              ? solver.solve(model, Options.defaults()).objective().orElseThrow()
-              : solver.availability());
+      try {
+  System.out.print(solver.solve(model, Options.defaults()).objective().orElseThrow());
+} catch (SolverException e) {
+  System.out.print(e.getMessage());
+}
     }
   }
 }

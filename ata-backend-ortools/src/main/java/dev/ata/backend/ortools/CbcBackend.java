@@ -18,7 +18,7 @@ public final class CbcBackend extends OrToolsBackend {
 
   @Override
   public String version() {
-    return "2.10.12";
+    return CbcHooks.VERSION;
   }
 
   @Override

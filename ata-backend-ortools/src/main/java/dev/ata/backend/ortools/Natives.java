@@ -1,5 +1,11 @@
 package dev.ata.backend.ortools;
 
+import dev.ata.natives.LibraryPath;
+import java.nio.file.InvalidPathException;
+import java.util.Objects;
+import dev.ata.solver.SolverException;
+import java.util.zip.ZipFile;
+import java.nio.file.Files;
 import com.google.ortools.Loader;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
@@ -15,64 +21,71 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Loads OR-Tools' native libraries: from the {@link NativeCache} if possible, else with OR-Tools'
- * own loader.
+ * Loads OR-Tools' native libraries, from the {@link NativeCache} if possible and else from a
+ * temporary folder. Each is named by its whole path. OR-Tools' own loader is not used, since it
+ * first tries Java's library path, which can hold the working directory.
  */
 final class Natives {
   /** The release in this module's POM. {@link Scip}'s constants belong to the SCIP inside it. */
   static final String VERSION = "9.15.6755";
 
-  private static final String FOLDER = "ortools-" + Platform.RESOURCE_PREFIX;
-  private static final String JNI = System.mapLibraryName("jniortools");
-  private static final String SCIP = Platform.isWindows() ? "libscip.dll" : file("scip", "10.0");
-  private static final String HIGHS = Platform.isWindows() ? "highs.dll" : file("highs", "1");
-  private static final String CBC = file("CbcSolver", "2");
-  private static final @Nullable URL RESOURCE =
-      Natives.class.getClassLoader().getResource(FOLDER + "/" + JNI);
+  private static final int SCIP_MAJOR_VERSION = 10;
+  private static final int RTLD_LAZY = 1;
+  private static final NativeFiles FILES = new NativeFiles(Platform.RESOURCE_PREFIX);
+  private static final @Nullable URL RESOURCE = Natives.class.getClassLoader().getResource(FILES.folder() + "/" + FILES.jni());
+  private static final Availability AVAILABILITY = check(true);
+
+  /** JNA closes a library that nothing refers to. */
+  private static final List<NativeLibrary> OPEN = new ArrayList<>();
 
   private static volatile boolean scipLoaded;
   private static boolean orToolsLoaded;
-  private static @Nullable NativeLibrary highs;
+  private static boolean highsLoaded;
   private static @Nullable NativeLibrary cbc;
+  private static @Nullable Path temporary;
 
   private Natives() {}
 
   static Availability availability() {
-    return RESOURCE != null
-        ? Availability.available()
-        : Availability.unavailable(
-            "OR-Tools' native libraries for "
-                + Platform.RESOURCE_PREFIX
-                + " are not on the class path.",
-            "Add com.google.ortools:"
-                + FOLDER
-                + ":"
-                + VERSION
-                + " if it exists, or use another backend.");
+    return AVAILABILITY;
+  }
+
+  /** SCIP's library takes no locks from the C++ runtime, so on Windows an older one will do. */
+static Availability scipAvailability() {
+  return AVAILABILITY.isAvailable() ? AVAILABILITY : check(false);
+}
+
+private static Availability check(boolean takesLocks) {
+    if (RESOURCE == null) {
+      return Availability.unavailable(
+          "OR-Tools' native libraries for " + FILES.platform() + " are not on the class path.",
+          "Add com.google.ortools:" + FILES.folder() + ":" + VERSION + " if it exists, or use another backend.");
+    }
+    return FILES.isWindows() ? VisualCppRuntime.here(takesLocks) : Availability.available();
   }
 
   static Availability cbcAvailability() {
-    return Platform.isWindows()
-        ? Availability.unavailable(
-            "OR-Tools for Windows has no CBC library of its own.", "Use another backend.")
+    return FILES.isWindows()
+        ? Availability.unavailable("OR-Tools for Windows has no CBC library of its own.", "Use another backend.")
         : availability();
   }
 
   /** Binds {@link Highs}, without the rest of OR-Tools. */
   static synchronized void loadHighs() {
-    if (highs == null) {
-      NativeLibrary library = open(HIGHS, "libhighs.");
-      Native.register(Highs.class, library);
-      highs = library;
+    if (!highsLoaded) {
+      load(FILES.highs(), false);
+      Native.register(Highs.class, lastOpened());
+      highsLoaded = true;
     }
   }
 
   /** Binds {@link Cbc}, without the rest of OR-Tools. */
   static synchronized NativeLibrary loadCbc() {
     if (cbc == null) {
-      NativeLibrary library = open(CBC, "libCbc", "libCgl", "libClp", "libOsi", "libCoinUtils");
-      Native.register(Cbc.class, library);
-      cbc = library;
+      load(FILES.cbc(), false);
+      CbcHooks.requireKnownVersion(lastOpened());
+      Native.register(Cbc.class, lastOpened());
+      cbc = lastOpened();
     }
     return cbc;
   }
@@ -86,59 +99,97 @@ final class Natives {
 
   /** Loads the library behind OR-Tools' Java classes. */
   static synchronized void loadOrTools() {
-    if (orToolsLoaded) {
-      return;
+    if (!orToolsLoaded) {
+      load(FILES.orTools(), true);
+      orToolsLoaded = true;
     }
-    try {
-      System.load(cached(List.of(FOLDER + "/")).resolve(JNI).toString());
-    } catch (IOException | UnsatisfiedLinkError e) {
-      Loader.loadNativeLibraries();
-    }
-    orToolsLoaded = true;
   }
 
   private static synchronized void bindScip() {
     if (scipLoaded) {
       return;
     }
-    NativeLibrary library = open(SCIP, "libscip.", "libz.");
-    Native.register(Scip.class, library);
-    Native.register(SoPlex.class, library);
+    load(FILES.scip(), false);
+    Native.register(Scip.class, lastOpened());
+    if (Scip.SCIPmajorVersion() != SCIP_MAJOR_VERSION) {
+      throw otherVersion("SCIP", Integer.toString(Scip.SCIPmajorVersion()), Integer.toString(SCIP_MAJOR_VERSION));
+    }
+    Native.register(SoPlex.class, lastOpened());
     Scip.SCIPmessageSetErrorPrinting(0, 0);
     scipLoaded = true;
   }
 
-  /** Opens a library, given how its own file's name and those of its dependencies start. */
-  private static NativeLibrary open(String file, String... needed) {
+  static SolverException otherVersion(String engine, String found, String known) {
+    return new SolverException(SolverException.Kind.UNAVAILABLE,
+        "The library is " + engine + " " + found + ", and the backend works only with " + known + ". Use OR-Tools " + VERSION + ", or another backend.", null);
+  }
+
+  private static NativeLibrary lastOpened() {
+    return OPEN.get(OPEN.size() - 1);
+  }
+
+  /** Unpacks and loads libraries: for JNA, or else for Java's own interface, with the whole folder. */
+  private static void load(List<String> files, boolean forJava) {
     List<String> prefixes = new ArrayList<>();
-    for (String start : needed) {
-      prefixes.add(FOLDER + "/" + start);
+    for (String file : forJava ? List.of("") : files) {
+      prefixes.add(FILES.folder() + "/" + file);
     }
     try {
-      return NativeLibrary.getInstance(cached(prefixes).resolve(file).toString());
-    } catch (IOException | UnsatisfiedLinkError e) {
-      Loader.loadNativeLibraries();
-      orToolsLoaded = true;
-      return NativeLibrary.getInstance(file);
+      LibraryPath.refuseStrays();
+      if (files.equals(FILES.highs())) {
+        openSystemLibraries(FILES.beforeHighs());
+      }
+      URL resource = Objects.requireNonNull(RESOURCE);
+      if (resource.openConnection() instanceof JarURLConnection connection) {
+        connection.setUseCaches(false);
+        try (ZipFile jar = connection.getJarFile()) {
+          unpackAndOpen(jar, prefixes, files, forJava);
+        }
+      } else {
+        open(Path.of(resource.toURI()).resolveSibling(""), files, forJava);
+      }
+    } catch (IOException | URISyntaxException | UnsatisfiedLinkError e) {
+      throw new SolverException(SolverException.Kind.UNAVAILABLE,
+          "OR-Tools' native libraries cannot be loaded. " + (e instanceof UnsatisfiedLinkError ? e.getMessage() : e) + "." + (AVAILABILITY.isAvailable() ? "" : " " + AVAILABILITY), e);
     }
   }
 
-  private static String file(String name, String version) {
-    return "lib" + name + (Platform.isMac() ? "." + version + ".dylib" : ".so." + version);
+  private static void unpackAndOpen(ZipFile jar, List<String> prefixes, List<String> files, boolean forJava) throws IOException {
+    if (temporary == null) {
+      try {
+        Path folder = NativeCache.root(FILES.isWindows(), System.getenv(), System.getProperty("user.home")).resolve(FILES.folder() + "-" + VERSION);
+        NativeCache.unpack(jar, prefixes, folder);
+        open(folder, files, forJava);
+        return;
+      } catch (IOException | InvalidPathException | UnsatisfiedLinkError unusable) {
+        // The cache may be read-only or shared, or on a disk from which no code runs.
+        temporary = Files.createTempDirectory("ata-ortools-").toAbsolutePath();
+        temporary.toFile().deleteOnExit();
+      }
+    }
+    NativeCache.unpackUntilExit(jar, prefixes, temporary);
+    open(temporary, files, forJava);
   }
 
-  private static Path cached(List<String> prefixes) throws IOException {
-    if (Platform.isWindows()
-        || RESOURCE == null
-        || !(RESOURCE.openConnection() instanceof JarURLConnection jar)) {
-      throw new IOException("The libraries cannot be cached");
+  /** Dependencies are loaded first, so that no search path can put others in their place. */
+  private static void open(Path folder, List<String> files, boolean forJava) {
+    for (String file : files) {
+      String path = folder.resolve(file).toString();
+      if (forJava) {
+        System.load(path);
+      } else if (FILES.isWindows() || !file.equals(FILES.zlib())) {
+        // Elsewhere Java has usually loaded a zlib already, and any will do.
+        OPEN.add(NativeLibrary.getInstance(path));
+      }
     }
-    try {
-      Path folder = NativeCache.root().resolve(FOLDER + "-" + VERSION);
-      NativeCache.unpack(Path.of(jar.getJarFileURL().toURI()), prefixes, folder);
-      return folder;
-    } catch (URISyntaxException | RuntimeException e) {
-      throw new IOException(e);
+  }
+
+  /** Asks the system directly, since JNA has a search path of its own. */
+  private static void openSystemLibraries(List<String> names) {
+    for (String name : names) {
+      if (NativeLibrary.getProcess().getFunction("dlopen").invokeLong(new Object[] {name, RTLD_LAZY}) == 0) {
+        throw new UnsatisfiedLinkError("The system lacks " + name + ". Install it");
+      }
     }
   }
 }

@@ -49,6 +49,8 @@ final class Scip {
 
   private Scip() {}
 
+static native int SCIPmajorVersion();
+
   static void check(int code) {
     if (code != OKAY) {
       throw new SolverException(
