@@ -1,5 +1,7 @@
 package dev.ata.assembly;
 
+import dev.ata.solver.Lease;
+
 import dev.ata.bank.ItemBank;
 import dev.ata.bank.text.InputFile;
 import dev.ata.diagnosis.Prober;
@@ -270,9 +272,7 @@ public final class Assembly {
   public Result assemble(
       Solver solver, Cancellation cancellation, Consumer<? super Progress> listener) {
     requireScorable();
-    Outcome outcome =
-        Assembler.assemble(
-            compiled.get(), spec.solver(), solver, cancellation, Progress.relay(listener, false));
+    Outcome outcome = Assembler.assemble(compiled.get(), spec.solver(), solver, cancellation, Progress.relay(listener, false));
     Optional<Attempt> attempt =
         outcome.closest().isEmpty() ? Optional.empty() : closestAttempt(outcome, cancellation);
     return new Result(this, outcome, attempt, Optional.empty(), outcome.warnings());
@@ -288,15 +288,11 @@ public final class Assembly {
    */
   public Result assembleAndExplain(Cancellation cancellation, RunListener listener) {
     requireScorable();
-    Solver solver = solver();
-    Outcome outcome =
-        Assembler.assemble(
-            compiled.get(),
-            spec.solver(),
-            solver,
-            cancellation,
-            Progress.relay(listener::progress, false));
-    return explain(outcome, problem, solver, cancellation, listener);
+    try (Lease lease = lease()) {
+Solver solver = lease.solver();
+Outcome outcome = Assembler.assemble(compiled.get(), spec.solver(), solver, cancellation, Progress.relay(listener::progress, false));
+return explain(outcome, problem, solver, cancellation, listener);
+}
   }
 
   /**
@@ -316,12 +312,14 @@ public final class Assembly {
   /** As {@link #revise(Revision)}. A cancelled run returns the best forms that it has. */
   public Result revise(Revision revision, Cancellation cancellation, RunListener listener) {
     requireScorable();
-    Solver solver = solver();
-    var reviser = new Reviser(this, revision, listener::warning);
+    try (Lease lease = lease()) {
+Solver solver = lease.solver();
+var reviser = new Reviser(this, revision, listener::warning);
     RevisionOutcome revised = reviser.run(compiled.get(), solver, cancellation, listener);
     Problem asked = revised.outcome().isInfeasible() ? reviser.constrained(true) : problem;
     return explain(revised.outcome(), asked, solver, cancellation, listener)
         .ofRevision(reviser.input, reviser.changes(revised), reviser.warnings);
+}
   }
 
   /** {@code asked} is the problem that the run could not solve, if it could not. */
@@ -389,12 +387,14 @@ public final class Assembly {
 
   /** As {@link #diagnose()}. When cancelled, it returns what it has established. */
   public Optional<Diagnosis> diagnose(Cancellation cancellation) {
-    Solver solver = solver();
-    CompiledProblem hard = compiled.get().with(problem.hard());
+    try (Lease lease = lease()) {
+Solver solver = lease.solver();
+CompiledProblem hard = compiled.get().with(problem.hard());
     return Assembler.assemble(hard, spec.solver(), solver, cancellation, ProgressListener.NONE)
             .isInfeasible()
         ? Optional.of(diagnoser(solver, cancellation).diagnose())
         : Optional.empty();
+}
   }
 
   /**
@@ -408,7 +408,7 @@ public final class Assembly {
 
   /** As {@link #inventory()}. When cancelled, it returns looser bounds on the information. */
   public Inventory inventory(Cancellation cancellation) {
-    return diagnoser(solver(), cancellation).inventory();
+    try (Lease lease = lease()) { return diagnoser(lease.solver(), cancellation).inventory(); }
   }
 
   /**
@@ -451,7 +451,12 @@ public final class Assembly {
     return new Diagnoser(compiled.get(), spec.solver(), solver, cancellation);
   }
 
-  private Solver solver() {
+  private Lease lease() {
+  Solver solver = solver();
+  return solver.lease(spec.solver().options(solver.id()));
+}
+
+private Solver solver() {
     return spec.solver().backend().map(Solvers::get).orElseGet(Solvers::preferred);
   }
 

@@ -1,5 +1,7 @@
 package dev.ata.search;
 
+import dev.ata.solver.Lease;
+
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.problem.Forms;
 import dev.ata.search.annealing.Annealer;
@@ -58,8 +60,10 @@ public final class Assembler {
       Solver solver,
       Cancellation cancellation,
       ProgressListener listener) {
-    requireUsable(solver);
-    return new Leximin(compiled, new Run(settings, solver, cancellation), listener).solve();
+    try (Lease lease = solver.lease(settings.options(solver.id()))) {
+requireUsable(lease.solver());
+return new Leximin(compiled, new Run(settings, lease.solver(), cancellation), listener).solve();
+}
   }
 
   /** Throws if it cannot run, even where the search would not have needed it. */

@@ -54,7 +54,8 @@ final class Child {
     out = new DataOutputStream(new BufferedOutputStream(process.getOutputStream(), 1 << 16));
   }
 
-  static Child start(Class<?> backend) throws IOException {
+  /** Options for a lease go over the pipe, where no other process sees them. */
+static Child start(Class<?> backend, @Nullable Map<String, String> leaseOptions) throws IOException {
     long key = ThreadLocalRandom.current().nextLong();
     Child child = new Child(ChildCommand.of(backend, key).start(), key);
     daemon(child::listen, "ata-child-reader").start();
@@ -64,7 +65,13 @@ final class Child {
         properties.put(name, System.getProperty(name, ""));
       }
     }
-    child.send(data -> Wire.writeMap(data, properties));
+    child.send(data -> {
+  Wire.writeMap(data, properties);
+  data.writeBoolean(leaseOptions != null);
+  if (leaseOptions != null) {
+    Wire.writeMap(data, leaseOptions);
+  }
+});
     return child;
   }
 

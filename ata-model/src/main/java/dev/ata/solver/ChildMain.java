@@ -25,7 +25,7 @@ final class ChildMain implements Findings {
   /** Engines recurse deeply, and expect at least the stack of a C program's main thread. */
   private static final long STACK_BYTES = 64L << 20;
 
-  private static final long EXIT_MILLIS = 500;
+  private static volatile long exitMillis = 500;
 
   private final Frames frames;
   private final OutputStream out = new FileOutputStream(FileDescriptor.out);
@@ -60,7 +60,8 @@ final class ChildMain implements Findings {
     Constructor<? extends Backend> constructor =
         Class.forName(className).asSubclass(Backend.class).getDeclaredConstructor();
     constructor.setAccessible(true);
-    Backend backend = constructor.newInstance();
+    Backend origin = constructor.newInstance();
+Backend backend = in.readBoolean() ? leaseUntilExit(origin, Wire.readMap(in)) : origin;
     engine.execute(() -> prepare(backend));
     Cancellation cancellation = new Cancellation();
     while (true) {
@@ -76,7 +77,14 @@ final class ChildMain implements Findings {
     }
   }
 
-  private Options withListeners(Options plain, DataInputStream in) throws IOException {
+  private static Backend leaseUntilExit(Backend origin, Map<String, String> nativeOptions) {
+  Backend leased = origin.lease(nativeOptions);
+  exitMillis = Lease.RELEASE_MILLIS;
+  Runtime.getRuntime().addShutdownHook(new Thread(leased::endLease));
+  return leased;
+}
+
+private Options withListeners(Options plain, DataInputStream in) throws IOException {
     Options options = plain;
     if (in.readBoolean()) {
       options =
@@ -155,7 +163,7 @@ final class ChildMain implements Findings {
   private static void exit() {
     new Thread(() -> Runtime.getRuntime().exit(0)).start();
     try {
-      Thread.sleep(EXIT_MILLIS);
+      Thread.sleep(exitMillis);
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
     }

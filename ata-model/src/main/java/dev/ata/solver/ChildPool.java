@@ -18,7 +18,7 @@ final class ChildPool {
   /** Ending a child after this many solves bounds what its engine can leak. */
   private static final int LIFETIME_SOLVES = 2000;
 
-  private record Idle(Class<?> backend, Child child, Future<?> expiry) {}
+  private record Idle(Object owner, Child child, Future<?> expiry) {}
 
   private static final List<Idle> IDLE = new ArrayList<>();
   private static final ScheduledThreadPoolExecutor TIMER =
@@ -42,10 +42,10 @@ final class ChildPool {
 
   private ChildPool() {}
 
-  /** Takes the child of this backend that worked last, if there is one. */
-  static synchronized @Nullable Child take(Class<?> backend) {
+  /** Takes the child that worked last for this owner, a backend's class or a lease, if there is one. */
+static synchronized @Nullable Child take(Object owner) {
     for (int index = IDLE.size() - 1; index >= 0; index--) {
-      if (IDLE.get(index).backend().equals(backend)) {
+      if (IDLE.get(index).owner().equals(owner)) {
         Idle idle = IDLE.remove(index);
         idle.expiry().cancel(false);
         if (idle.child().isAlive()) {
@@ -57,13 +57,22 @@ final class ChildPool {
     return null;
   }
 
-  static synchronized void give(Class<?> backend, Child child) {
+  /** Ends an owner's children, and waits until they have given back what they hold. */
+static void dismiss(Object owner) {
+  List<Child> children = new ArrayList<>();
+  for (Child child = take(owner); child != null; child = take(owner)) {
+    child.dismiss();
+    children.add(child);
+  }
+  children.forEach(child -> child.awaitExit(Lease.RELEASE_MILLIS));
+}
+
+static synchronized void give(Object owner, Child child) {
     if (closed || child.solves() >= LIFETIME_SOLVES) {
       child.dismiss();
     } else {
       IDLE.add(
-          new Idle(
-              backend, child, TIMER.schedule(() -> expire(child), IDLE_SECONDS, TimeUnit.SECONDS)));
+          new Idle(owner, child, TIMER.schedule(() -> expire(child), IDLE_SECONDS, TimeUnit.SECONDS)));
     }
   }
 
@@ -76,7 +85,7 @@ final class ChildPool {
   private static synchronized void close() {
     closed = true;
     IDLE.forEach(idle -> idle.child().dismiss());
-    IDLE.forEach(idle -> idle.child().awaitExit(EXIT_MILLIS));
+    IDLE.forEach(idle -> idle.child().awaitExit(idle.owner() instanceof Lease.Terms ? Lease.RELEASE_MILLIS : EXIT_MILLIS));
     IDLE.clear();
   }
 }

@@ -23,6 +23,7 @@ final class ChildSolve {
   }
 
   private final Backend backend;
+private final Object owner;
   private final Child child;
   private final LinearProgram program;
   private final Options options;
@@ -39,7 +40,8 @@ final class ChildSolve {
   private boolean interrupted;
   private boolean reusable;
 
-  ChildSolve(Backend backend, Child child, LinearProgram program, Options options, long began) {
+  ChildSolve(Backend backend, Object owner, Child child, LinearProgram program, Options options, long began) {
+this.owner = owner;
     this.backend = backend;
     this.child = child;
     this.program = program;
@@ -69,7 +71,7 @@ final class ChildSolve {
       return converse();
     } finally {
       if (reusable) {
-        ChildPool.give(backend.getClass(), child);
+        ChildPool.give(owner, child);
       } else {
         child.kill();
       }

@@ -1,5 +1,7 @@
 package dev.ata.solver;
 
+import org.jspecify.annotations.Nullable;
+
 import dev.ata.model.LinearProgram;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -14,24 +16,35 @@ final class IsolatedBackend implements Backend {
   /** Whether a solve may run in this process after all, where no child can be started. */
   private final boolean optional;
 
-  private IsolatedBackend(Backend backend, boolean optional) {
-    this.backend = backend;
-    this.optional = optional;
-  }
+  private final Lease.@Nullable Terms terms;
 
-  static Backend of(Backend backend) {
-    return backend instanceof IsolatedBackend ? backend : new IsolatedBackend(backend, false);
-  }
+private IsolatedBackend(Backend backend, Lease.@Nullable Terms terms, boolean optional) {
+  this.backend = backend;
+  this.terms = terms;
+  this.optional = optional;
+}
+
+static Backend of(Backend backend, Lease.@Nullable Terms terms) {
+  return backend instanceof IsolatedBackend ? backend : new IsolatedBackend(backend, terms, false);
+}
+
+Backend inner() {
+  return backend;
+}
+
+/** What the children that can serve this backend are pooled under. */
+private Object owner() {
+  return terms == null ? backend.getClass() : terms;
+}
 
   /** Returns the backend, isolated if it can never run in this process. */
-  static Backend ifAlwaysNeeded(Backend backend) {
-    return backend.largestInProcess() == 0 ? of(backend) : backend;
+  static Backend ifAlwaysNeeded(Backend backend, Lease.@Nullable Terms terms) { return backend.largestInProcess() == 0 ? of(backend, terms) : backend;
   }
 
   /** Returns the backend, isolated if it could not be stopped on a program of this size. */
-  static Backend ifNeeded(Backend backend, LinearProgram program) {
+  static Backend ifNeeded(Backend backend, Lease.@Nullable Terms terms, LinearProgram program) {
     long size = (long) program.variableCount() + program.rowCount() + program.nonZeroCount();
-    return size > backend.largestInProcess() ? new IsolatedBackend(backend, true) : backend;
+    return size > backend.largestInProcess() ? new IsolatedBackend(backend, terms, true) : backend;
   }
 
   @Override
@@ -84,7 +97,7 @@ final class IsolatedBackend implements Backend {
       Thread.currentThread().interrupt();
     } finally {
       if (child != null && child.isReady()) {
-        ChildPool.give(backend.getClass(), child);
+        ChildPool.give(owner(), child);
       } else if (child != null) {
         child.kill();
       }
@@ -96,10 +109,10 @@ final class IsolatedBackend implements Backend {
     long began = System.nanoTime();
     try {
       try {
-        return new ChildSolve(backend, child(), program, options, began).run();
+        return new ChildSolve(backend, owner(), child(), program, options, began).run();
       } catch (ChildSolve.NotStarted e) {
         // A child can die while it is idle.
-        return new ChildSolve(backend, newChild(), program, options, began).run();
+        return new ChildSolve(backend, owner(), newChild(), program, options, began).run();
       }
     } catch (IOException | ChildSolve.NotStarted e) {
       if (!optional) {
@@ -132,15 +145,15 @@ final class IsolatedBackend implements Backend {
   }
 
   private Child child() throws IOException {
-    Child idle = ChildPool.take(backend.getClass());
+    Child idle = ChildPool.take(owner());
     return idle == null ? newChild() : idle;
   }
 
   private Child newChild() throws IOException {
-    try {
-      return Child.start(backend.getClass().getDeclaredConstructor().getDeclaringClass());
+    Class<?> type = terms == null ? backend.getClass() : terms.origin;
+try { return Child.start(type.getDeclaredConstructor().getDeclaringClass(), terms == null ? null : terms.nativeOptions);
     } catch (NoSuchMethodException e) {
-      throw new IOException(backend.getClass() + " has no constructor without parameters", e);
+      throw new IOException(type + " has no constructor without parameters", e);
     }
   }
 

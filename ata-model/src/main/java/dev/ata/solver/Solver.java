@@ -1,5 +1,8 @@
 package dev.ata.solver;
 
+import org.jspecify.annotations.Nullable;
+import java.util.Map;
+
 import dev.ata.model.LinearProgram;
 import dev.ata.model.Model;
 import java.time.Duration;
@@ -15,17 +18,20 @@ import java.util.Optional;
 public final class Solver {
   private final Backend backend;
 
-  private Solver(Backend backend) {
+  private final Lease.@Nullable Terms terms;
+
+private Solver(Backend backend, Lease.@Nullable Terms terms) {
     // The qualified export misses a backend that is on the class path while this is a module.
     if (!backend.getClass().getModule().isNamed()) {
       Solver.class.getModule().addExports("dev.ata.natives", backend.getClass().getModule());
     }
-    this.backend = IsolatedBackend.ifAlwaysNeeded(backend);
+    this.backend = IsolatedBackend.ifAlwaysNeeded(backend, terms);
+this.terms = terms;
   }
 
   /** Wraps a backend that is not registered as a service. Others come from {@link Solvers}. */
   public static Solver of(Backend backend) {
-    return new Solver(backend);
+    return new Solver(backend, null);
   }
 
   /**
@@ -34,8 +40,25 @@ public final class Solver {
    * The child makes its own backend, with the constructor that has no parameters, and is reused.
    */
   public Solver isolated() {
-    return new Solver(IsolatedBackend.of(backend));
+    return new Solver(IsolatedBackend.of(backend, terms), terms);
+}
+
+/**
+ * Begins a run of many solves, which share what is costly to start. Without a lease, each solve is
+ * a run of its own. A lease on a lease's solver is part of the same run, and closing it does nothing.
+ *
+ * @param nativeOptions of which the backend takes those that start its engine, such as a licence server's name
+ */
+public Lease lease(Map<String, String> nativeOptions) {
+  Backend origin = backend instanceof IsolatedBackend child ? child.inner() : backend;
+  Backend leased = terms == null ? origin.lease(nativeOptions) : origin;
+  if (leased.equals(origin)) {
+    return new Lease(this, null);
   }
+  var agreed = new Lease.Terms(origin.getClass(), nativeOptions, leased);
+  var solver = new Solver(leased, agreed);
+  return new Lease(backend instanceof IsolatedBackend ? solver.isolated() : solver, agreed);
+}
 
   /** Returns the name by which users choose this solver. */
   public String id() {
@@ -90,7 +113,9 @@ public final class Solver {
    *     something untrue
    */
   public Solution solve(LinearProgram program, Options options) {
-    return Stages.solve(this, program, options);
+    try (Lease lease = lease(options.nativeOptions())) {
+  return Stages.solve(lease.solver(), program, options);
+}
   }
 
   /** Solves a program that the backend can take as it is. */
@@ -145,7 +170,9 @@ public final class Solver {
    * @throws SolverException as {@link #solve(LinearProgram, Options)} does
    */
   public Conflict conflict(LinearProgram program, Options options) {
-    return new ConflictSearch(this, program, options).run();
+    try (Lease lease = lease(options.nativeOptions())) {
+  return new ConflictSearch(lease.solver(), program, options).run();
+}
   }
 
   Optional<int[]> nativeConflict(LinearProgram program, Options options) {
@@ -171,7 +198,7 @@ public final class Solver {
       return BackendResult.stoppedBy(Limit.CANCELLED);
     }
     long began = System.nanoTime();
-    Backend runner = IsolatedBackend.ifNeeded(backend, program);
+    Backend runner = IsolatedBackend.ifNeeded(backend, terms, program);
     // A child loads its engine during the solve, under the time limit.
     if (!(runner instanceof IsolatedBackend) || !availability().isAvailable()) {
       prepare();

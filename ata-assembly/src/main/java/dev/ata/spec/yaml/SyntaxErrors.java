@@ -49,8 +49,8 @@ final class SyntaxErrors {
           "Indent the line like the others of its block, and put a space after each key's colon."
               + " A value that starts with a quote or holds \": \" goes in single quotes.";
     }
-    return new InputException(
-        file.location(line), "this is not valid YAML (" + problem + "). " + fix, error);
+    // The parser's exception quotes the line, which may hold a secret, so it is not the cause.
+return new InputException(file.location(line), "this is not valid YAML (" + problem + "). " + fix);
   }
 
   static InputException explain(InputFile file, String text, ReaderException error) {

@@ -1,5 +1,7 @@
 package dev.ata.backend.gurobi;
 
+import java.util.Map;
+
 import dev.ata.model.LinearProgram;
 import dev.ata.natives.LibraryLoader;
 import dev.ata.solver.Availability;
@@ -17,10 +19,20 @@ import org.jspecify.annotations.Nullable;
 
 /** The backend {@code gurobi}. Users bring Gurobi's jar and a licence; it can be listed without. */
 public final class GurobiBackend implements Backend {
-  private @Nullable Backend engine;
+  /** Those of the run, if this backend is leased for one. */
+private final @Nullable Map<String, String> runOptions;
+
+private @Nullable Backend engine;
+private boolean ended;
 
   /** For {@link ServiceLoader}. */
-  public GurobiBackend() {}
+  public GurobiBackend() {
+  runOptions = null;
+}
+
+private GurobiBackend(Map<String, String> runOptions) {
+  this.runOptions = runOptions;
+}
 
   @Override
   public String id() {
@@ -53,13 +65,24 @@ public final class GurobiBackend implements Backend {
 
   @Override
   public Availability availability() {
-    return Installation.here().availability();
+    return Installation.here().availability(runOptions != null && NativeOptions.namesLicence(runOptions));
   }
 
   @Override
-  public void prepare() {
-    engine();
+  public void prepare() { engine().prepare(); }
+
+@Override
+public Backend lease(Map<String, String> nativeOptions) {
+  return new GurobiBackend(Map.copyOf(nativeOptions));
+}
+
+@Override
+public synchronized void endLease() {
+  ended = true;
+  if (engine != null) {
+    engine.endLease();
   }
+}
 
   @Override
   public BackendResult solve(LinearProgram program, Options options) {
@@ -85,11 +108,18 @@ public final class GurobiBackend implements Backend {
   private synchronized Backend engine() {
     if (engine == null) {
       try {
+  Installation.here().refuseWorkingDirectory();
+} catch (UnsatisfiedLinkError e) {
+  throw new SolverException(SolverException.Kind.UNAVAILABLE, "Backend gurobi is not loaded. " + e.getMessage() + ".", e);
+}
+try {
         Backend loaded =
             (Backend)
                 LibraryLoader.instantiate(Engine.class.getName(), Installation.here().loader());
-        loaded.prepare();
-        engine = loaded;
+        engine = runOptions == null ? loaded : loaded.lease(runOptions);
+if (ended) {
+  engine.endLease();
+}
       } catch (IOException | ReflectiveOperationException | LinkageError e) {
         throw new SolverException(
             SolverException.Kind.UNAVAILABLE,

@@ -1,5 +1,7 @@
 package dev.ata.backend.gurobi;
 
+import java.util.Map;
+
 import dev.ata.model.LinearProgram;
 import dev.ata.solver.BackendResult;
 import dev.ata.solver.Cancellation;
@@ -25,13 +27,18 @@ final class GurobiRun implements Session.Listener {
 
   private final LinearProgram program;
   private final Options options;
+private final Map<String, String> runOptions;
+private final List<String> secrets;
   private final @Nullable Findings findings;
   private final long began = System.nanoTime();
   private final List<String> warnings = new ArrayList<>();
   private OptionalDouble objective = OptionalDouble.empty();
   private OptionalDouble bound = OptionalDouble.empty();
 
-  GurobiRun(LinearProgram program, Options options, @Nullable Findings findings) {
+  /** {@code runOptions} are the native options with which the environment started. */
+GurobiRun(LinearProgram program, Options options, Map<String, String> runOptions, @Nullable Findings findings) {
+this.runOptions = runOptions;
+secrets = NativeOptions.secrets(List.of(runOptions, options.nativeOptions()));
     this.findings = findings;
     this.program = program;
     this.options = options;
@@ -44,7 +51,7 @@ final class GurobiRun implements Session.Listener {
     Cancellation.Registration link = options.cancellation().onCancel(session::terminate);
     try (link) {
       Status status = Status.of(session.optimize());
-      if (status == Status.INF_OR_UNBD && session.set("DualReductions", "0").isEmpty()) {
+      if (status == Status.INF_OR_UNBD && session.set(new Setting("DualReductions", 0)).isEmpty()) {
         limitTime(session);
         Status second = Status.of(session.optimize());
         status = second == Status.INFEASIBLE || second == Status.UNBOUNDED ? second : status;
@@ -82,9 +89,9 @@ final class GurobiRun implements Session.Listener {
     set(session, "rel_gap", "MIPGap", Math.min(Session.INFINITY, options.relGap()));
     set(session, "seed", "Seed", Math.floorMod(options.seed(), LARGEST));
     options.threads().ifPresent(threads -> set(session, "threads", "Threads", threads));
-    options.workLimit().ifPresent(nodes -> set(session, "work_limit", "NodeLimit", nodes));
+    options.workLimit().ifPresent(nodes -> set(session, "work_limit", "NodeLimit", (double) nodes));
     limitTime(session);
-    options.nativeOptions().forEach((name, value) -> set(session, name, name, value));
+    options.nativeOptions().forEach((name, value) -> setNative(session, name, value));
     if (findings != null) {
       findings.warnings(warnings);
     }
@@ -99,11 +106,28 @@ final class GurobiRun implements Session.Listener {
     }
   }
 
-  private void set(Session session, String option, String parameter, Object value) {
-    session
-        .set(parameter, value.toString())
-        .ifPresent(complaint -> warnings.add(option + ": gurobi refuses it: " + complaint.strip()));
+  private void setNative(Session session, String name, String value) {
+  if (NativeOptions.isStartUp(name)) {
+    if (!value.equals(runOptions.get(name))) {
+      warnings.add(name + ": gurobi takes it only when a run starts. Give it to the lease.");
+    }
+    return;
   }
+  try {
+    Setting setting = Setting.parse(name, value);
+    set(session, name, setting.name(), setting.value());
+  } catch (IllegalArgumentException e) {
+    refuse(name, String.valueOf(e.getMessage()));
+  }
+}
+
+private void set(Session session, String option, String parameter, Object value) {
+  session.set(new Setting(parameter, value)).ifPresent(complaint -> refuse(option, complaint));
+}
+
+private void refuse(String option, String complaint) {
+  warnings.add(option + ": gurobi refuses it: " + NativeOptions.redact(complaint.strip(), secrets));
+}
 
   private BackendResult result(Session session, Status status) {
     return switch (status) {
@@ -164,7 +188,7 @@ final class GurobiRun implements Session.Listener {
 
   @Override
   public void message(String text) {
-    options.log().ifPresent(log -> text.lines().forEach(log));
+    options.log().ifPresent(log -> NativeOptions.redact(text, secrets).lines().forEach(log));
   }
 
   @Override

@@ -15,49 +15,26 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 
-/** Every call to Gurobi, and no decision. */
+/** Every call to Gurobi about a model, and no decision. */
 final class GurobiSession implements Session {
   /** Constraints are sent this many at a time, which limits the copy that the heap holds. */
   private static final int BATCH = 4096;
 
-  private final GRBEnv environment;
+  
   private final GRBModel model;
   private GRBVar[] variables = {};
   private GRBConstr[] constraints = {};
 
-  private GurobiSession(GRBEnv environment) throws GRBException {
-    this.environment = environment;
-    // Starting prints the licence's details unless output is off by then.
-    environment.set(GRB.IntParam.OutputFlag, 0);
-    environment.start();
-    model = new GRBModel(environment);
-  }
+  GurobiSession(GRBModel model) {
+  this.model = model;
+}
 
-  static Session open() {
-    return call(
-        () -> {
-          GRBEnv environment = new GRBEnv(true);
-          try {
-            return new GurobiSession(environment);
-          } catch (GRBException e) {
-            environment.dispose();
-            throw e;
-          }
-        });
-  }
+@Override
+public Optional<String> set(Setting setting) {
+  return GurobiEnvironment.set(call(model::getEnv), setting);
+}
 
-  @Override
-  public Optional<String> set(String parameter, String value) {
-    try {
-      model.set(parameter, value);
-      return Optional.empty();
-    } catch (GRBException e) {
-      return Optional.of(String.valueOf(e.getMessage()));
-    }
-  }
-
-  @Override
-  public void load(Matrix matrix) {
+@Override public void load(Matrix matrix) {
     run(
         () -> {
           variables = model.addVars(matrix.lower, matrix.upper, matrix.costs, matrix.types, null);
@@ -188,18 +165,18 @@ final class GurobiSession implements Session {
   @Override
   public void close() {
     model.dispose();
-    run(environment::dispose);
+    
   }
 
-  private interface Query<T> {
+  interface Query<T> {
     T ask() throws GRBException;
   }
 
-  private interface Action {
+  interface Action {
     void run() throws GRBException;
   }
 
-  private static <T> T call(Query<T> query) {
+  static <T> T call(Query<T> query) {
     try {
       return query.ask();
     } catch (GRBException e) {
@@ -207,7 +184,7 @@ final class GurobiSession implements Session {
     }
   }
 
-  private static void run(Action action) {
+  static void run(Action action) {
     try {
       action.run();
     } catch (GRBException e) {

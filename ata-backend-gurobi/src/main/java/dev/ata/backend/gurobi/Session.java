@@ -4,7 +4,7 @@ import java.util.BitSet;
 import java.util.Optional;
 
 /**
- * One Gurobi environment with one model, in Gurobi's own terms and without its types. Failures are
+ * One model in an {@link Environment}, in Gurobi's own terms and without its types. Failures are
  * {@link dev.ata.solver.SolverException}s.
  */
 interface Session extends AutoCloseable {
@@ -30,7 +30,7 @@ interface Session extends AutoCloseable {
   }
 
   /** Sets a parameter, and returns Gurobi's complaint if it refuses. */
-  Optional<String> set(String parameter, String value);
+  Optional<String> set(Setting setting);
 
   void load(Matrix matrix);
 

@@ -33,7 +33,7 @@ class GurobiRunTest {
   private static final double INFINITY = Double.POSITIVE_INFINITY;
 
   private final ScriptedSession session = new ScriptedSession();
-  private final Engine engine = new Engine(() -> session);
+  private final Engine engine = new Engine(() -> new ScriptedEnvironment(() -> session));
   private final Model model = Model.named("small");
   private final Variable pick = model.binary("pick");
   private final Variable count = model.integer("count", 0, 9);
@@ -94,26 +94,17 @@ class GurobiRunTest {
             .withThreads(3)
             .withWorkLimit(70)
             .withLog(line -> {})
-            .withNativeOptions(Map.of("MIPGap", "0.25", "no_such", "1"));
+            .withNativeOptions(Map.of("mip_gap", "0.25", "no_such", "1", "Heuristics", "0,5", "MIPFocus", "1.5", "Cutoff", "inf", "Cuts", "2"));
     Solution solution = solve(options, GRB.Status.TIME_LIMIT);
     assertThat(session.parameters)
         .containsAllEntriesOf(
             Map.of(
-                "MIPGapAbs", "0.5",
-                "MIPGap", "0.25",
-                "Seed", "1999999999",
-                "Threads", "3",
-                "NodeLimit", "70",
-                "LogToConsole", "0",
-                "OutputFlag", "1"));
-    assertThat(Double.parseDouble(session.parameters.get("TimeLimit"))).isBetween(50.0, 100.0);
-    assertThat(
-            Stream.<Enum<?>>concat(
-                    Stream.of(GRB.IntParam.values()), Stream.of(GRB.DoubleParam.values()))
-                .map(Enum::name))
-        .containsAll(session.parameters.keySet());
-    assertThat(solution.warnings())
-        .containsExactly("no_such: gurobi refuses it: Unknown parameter");
+                "MIPGapAbs", 0.5, "MIPGap", 0.25, "Seed", 1999999999, "Threads", 3, "NodeLimit", 70.0, "LogToConsole", 0, "OutputFlag", 1, "IntFeasTol", 1e-8, "Cutoff", GRB.INFINITY, "Cuts", 2));
+assertThat((double) session.parameters.get("TimeLimit")).isBetween(50.0, 100.0);
+assertThat(solution.warnings()).containsExactly(
+  "Heuristics: gurobi refuses it: It takes a number, such as 0.25.",
+  "MIPFocus: gurobi refuses it: It takes a whole number.",
+  "no_such: gurobi refuses it: Cannot take 1");
   }
 
   @ParameterizedTest
@@ -172,7 +163,7 @@ class GurobiRunTest {
     Options options = Options.defaults();
     assertThat(solve(options, GRB.Status.INF_OR_UNBD, GRB.Status.INFEASIBLE).termination())
         .isEqualTo(Termination.INFEASIBLE);
-    assertThat(session.parameters).containsEntry("DualReductions", "0");
+    assertThat(session.parameters).containsEntry("DualReductions", 0);
     assertThat(solve(options, GRB.Status.INF_OR_UNBD, GRB.Status.TIME_LIMIT).termination())
         .isEqualTo(Termination.INFEASIBLE_OR_UNBOUNDED);
     assertThat(solve(options, GRB.Status.UNBOUNDED).termination())
@@ -266,7 +257,7 @@ class GurobiRunTest {
         new int[] {
           GRB.Error.NO_LICENSE,
           GRB.Error.SIZE_LIMIT_EXCEEDED,
-          GRB.Error.NETWORK,
+          GRB.Error.NETWORK, GRB.Error.CLOUD, GRB.Error.ERROR_SECURITY,
           GRB.Error.JOB_REJECTED
         }) {
       assertThat(Failures.of(code, new Exception("no")).kind())

@@ -1,5 +1,8 @@
 package dev.ata.backend.gurobi;
 
+import dev.ata.solver.Backend;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -22,18 +25,18 @@ class InstallationTest {
 
   @Test
   void saysWhatIsMissing() {
-    assertThat(with(WITHOUT_JAR, Map.of()).availability().remedy()).contains("GUROBI_HOME");
-    assertThat(with(WITHOUT_JAR, Map.of("GUROBI_HOME", "nowhere")).availability().reason())
+    assertThat(with(WITHOUT_JAR, Map.of()).availability(false).remedy()).contains("GUROBI_HOME");
+    assertThat(with(WITHOUT_JAR, Map.of("GUROBI_HOME", "nowhere")).availability(false).reason())
         .contains("nowhere", "lib/gurobi.jar");
-    assertThat(with(WITH_JAR, Map.of()).availability().remedy()).contains("GRB_LICENSE_FILE");
-    assertThat(with(WITH_JAR, Map.of("GRB_LICENSE_FILE", "gone.lic")).availability().reason())
+    assertThat(with(WITH_JAR, Map.of()).availability(false).remedy()).contains("GRB_LICENSE_FILE");
+    assertThat(with(WITH_JAR, Map.of("GRB_LICENSE_FILE", "gone.lic")).availability(false).reason())
         .contains("gone.lic");
   }
 
   @Test
   void leavesALicenceFileForGurobiToJudge() throws IOException {
     Files.createFile(folder.resolve("gurobi.lic"));
-    assertThat(with(WITH_JAR, Map.of()).availability().isAvailable()).isTrue();
+    assertThat(with(WITH_JAR, Map.of()).availability(false).isAvailable()).isTrue();
   }
 
   @Test
@@ -41,4 +44,20 @@ class InstallationTest {
     assertThat(with(WITH_JAR, Map.of()).version()).startsWith("12.");
     assertThat(with(WITHOUT_JAR, Map.of()).version()).isEqualTo("-");
   }
+
+@Test
+void needsNoLicenceFileIfTheOptionsNameALicence() {
+  assertThat(with(WITH_JAR, Map.of()).availability(true).isAvailable()).isTrue();
+  assertThat(with(WITHOUT_JAR, Map.of()).availability(true).isAvailable()).isFalse();
+  // Neither leasing nor asking loads Gurobi.
+  Backend leased = new GurobiBackend().lease(Map.of("wls_access_id", "synthetic"));
+  assertThat(leased.availability().isAvailable()).isTrue();
+}
+
+@Test
+void refusesToLetTheJarUnpackIntoTheWorkingDirectory() throws IOException {
+  String unusable = Files.createFile(folder.resolve("file")).toString();
+  with(WITH_JAR, Map.of()).requireRoom(List.of(unusable, folder.toString()));
+  assertThatThrownBy(() -> with(WITH_JAR, Map.of()).requireRoom(List.of(unusable))).hasMessageContaining("GRB_JAR_LIBRARY_DIR");
+}
 }

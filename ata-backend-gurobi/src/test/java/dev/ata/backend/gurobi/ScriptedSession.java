@@ -1,4 +1,5 @@
 package dev.ata.backend.gurobi;
+import com.gurobi.gurobi.GRB;
 
 import java.util.ArrayDeque;
 import java.util.BitSet;
@@ -9,7 +10,7 @@ import java.util.Optional;
 
 /** Stands in for Gurobi: it records what it is told, and answers from a script. */
 final class ScriptedSession implements Session {
-  final Map<String, String> parameters = new LinkedHashMap<>();
+  final Map<String, Object> parameters = new LinkedHashMap<>();
   final Deque<Integer> statuses = new ArrayDeque<>();
   Runnable whileSolving = () -> {};
   double[] values;
@@ -19,15 +20,22 @@ final class ScriptedSession implements Session {
   Matrix matrix;
   double[] start;
   Listener listener;
-  boolean terminated;
+  volatile boolean terminated;
   boolean closed;
 
   @Override
-  public Optional<String> set(String parameter, String value) {
-    if (parameter.contains("_")) {
-      return Optional.of("Unknown parameter");
-    }
-    parameters.put(parameter, value);
+  public Optional<String> set(Setting setting) {
+  if (setting.name().contains("_") || setting.name().equals("WorkerPassword")) {
+    return Optional.of("Cannot take " + setting.value());
+  }
+  // Like the typed setters, these refuse a parameter of another type.
+  if (setting.value() instanceof Integer) {
+    parameters.put(GRB.IntParam.valueOf(setting.name()).name(), setting.value());
+  } else if (setting.value() instanceof Double) {
+    parameters.put(GRB.DoubleParam.valueOf(setting.name()).name(), setting.value());
+  } else {
+    parameters.put(GRB.StringParam.valueOf(setting.name()).name(), setting.value());
+  }
     return Optional.empty();
   }
 

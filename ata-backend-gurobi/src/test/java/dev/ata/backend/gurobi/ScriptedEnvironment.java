@@ -1,0 +1,46 @@
+package dev.ata.backend.gurobi;
+
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Supplier;
+import java.util.Optional;
+import java.util.List;
+import static org.assertj.core.api.Assertions.assertThat;
+
+/** Stands in for an environment, and records what happens to it. It contacts nothing. */
+final class ScriptedEnvironment implements Environment {
+  final List<String> events = new CopyOnWriteArrayList<>();
+  Runnable whileStarting = () -> {};
+  private final Supplier<ScriptedSession> sessions;
+
+  ScriptedEnvironment(Supplier<ScriptedSession> sessions) {
+    this.sessions = sessions;
+  }
+
+  boolean isReleased() {
+    return events.contains("close");
+  }
+
+  @Override
+  public Optional<String> set(Setting setting) {
+    events.add(setting.name() + "=" + setting.value());
+    return Optional.empty();
+  }
+
+  @Override
+  public void start() {
+    events.add("start");
+    whileStarting.run();
+  }
+
+  @Override
+  public Session newSession() {
+    assertThat(events).contains("start").doesNotContain("close");
+    return sessions.get();
+  }
+
+  @Override
+  public void close() {
+    assertThat(events).doesNotContain("close");
+    events.add("close");
+  }
+}
