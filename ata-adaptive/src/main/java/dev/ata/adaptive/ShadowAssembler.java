@@ -59,8 +59,8 @@ final class ShadowAssembler {
 
   private static ShadowSolver direct(SolverSettings settings) {
     Solver chosen = backend(settings);
-// An adaptive test has no end, so the lease lasts until the test is dropped or the JVM exits.
-Solver backend = chosen.lease(settings.options(chosen.id())).solver();
+    // An adaptive test has no end, so the lease lasts until the test is dropped or the JVM exits.
+    Solver backend = chosen.lease(settings.options(chosen.id())).solver();
     backend.prepare();
     Options options =
         Options.defaults()

@@ -1,7 +1,5 @@
 package dev.ata.assembly;
 
-import dev.ata.solver.Lease;
-
 import dev.ata.bank.ItemBank;
 import dev.ata.bank.text.InputFile;
 import dev.ata.diagnosis.Prober;
@@ -20,6 +18,7 @@ import dev.ata.search.Outcome;
 import dev.ata.search.ProgressListener;
 import dev.ata.search.RevisionOutcome;
 import dev.ata.solver.Cancellation;
+import dev.ata.solver.Lease;
 import dev.ata.solver.Solver;
 import dev.ata.solver.SolverException;
 import dev.ata.solver.Solvers;
@@ -272,7 +271,9 @@ public final class Assembly {
   public Result assemble(
       Solver solver, Cancellation cancellation, Consumer<? super Progress> listener) {
     requireScorable();
-    Outcome outcome = Assembler.assemble(compiled.get(), spec.solver(), solver, cancellation, Progress.relay(listener, false));
+    Outcome outcome =
+        Assembler.assemble(
+            compiled.get(), spec.solver(), solver, cancellation, Progress.relay(listener, false));
     Optional<Attempt> attempt =
         outcome.closest().isEmpty() ? Optional.empty() : closestAttempt(outcome, cancellation);
     return new Result(this, outcome, attempt, Optional.empty(), outcome.warnings());
@@ -289,10 +290,16 @@ public final class Assembly {
   public Result assembleAndExplain(Cancellation cancellation, RunListener listener) {
     requireScorable();
     try (Lease lease = lease()) {
-Solver solver = lease.solver();
-Outcome outcome = Assembler.assemble(compiled.get(), spec.solver(), solver, cancellation, Progress.relay(listener::progress, false));
-return explain(outcome, problem, solver, cancellation, listener);
-}
+      Solver solver = lease.solver();
+      Outcome outcome =
+          Assembler.assemble(
+              compiled.get(),
+              spec.solver(),
+              solver,
+              cancellation,
+              Progress.relay(listener::progress, false));
+      return explain(outcome, problem, solver, cancellation, listener);
+    }
   }
 
   /**
@@ -313,13 +320,13 @@ return explain(outcome, problem, solver, cancellation, listener);
   public Result revise(Revision revision, Cancellation cancellation, RunListener listener) {
     requireScorable();
     try (Lease lease = lease()) {
-Solver solver = lease.solver();
-var reviser = new Reviser(this, revision, listener::warning);
-    RevisionOutcome revised = reviser.run(compiled.get(), solver, cancellation, listener);
-    Problem asked = revised.outcome().isInfeasible() ? reviser.constrained(true) : problem;
-    return explain(revised.outcome(), asked, solver, cancellation, listener)
-        .ofRevision(reviser.input, reviser.changes(revised), reviser.warnings);
-}
+      Solver solver = lease.solver();
+      var reviser = new Reviser(this, revision, listener::warning);
+      RevisionOutcome revised = reviser.run(compiled.get(), solver, cancellation, listener);
+      Problem asked = revised.outcome().isInfeasible() ? reviser.constrained(true) : problem;
+      return explain(revised.outcome(), asked, solver, cancellation, listener)
+          .ofRevision(reviser.input, reviser.changes(revised), reviser.warnings);
+    }
   }
 
   /** {@code asked} is the problem that the run could not solve, if it could not. */
@@ -388,13 +395,13 @@ var reviser = new Reviser(this, revision, listener::warning);
   /** As {@link #diagnose()}. When cancelled, it returns what it has established. */
   public Optional<Diagnosis> diagnose(Cancellation cancellation) {
     try (Lease lease = lease()) {
-Solver solver = lease.solver();
-CompiledProblem hard = compiled.get().with(problem.hard());
-    return Assembler.assemble(hard, spec.solver(), solver, cancellation, ProgressListener.NONE)
-            .isInfeasible()
-        ? Optional.of(diagnoser(solver, cancellation).diagnose())
-        : Optional.empty();
-}
+      Solver solver = lease.solver();
+      CompiledProblem hard = compiled.get().with(problem.hard());
+      return Assembler.assemble(hard, spec.solver(), solver, cancellation, ProgressListener.NONE)
+              .isInfeasible()
+          ? Optional.of(diagnoser(solver, cancellation).diagnose())
+          : Optional.empty();
+    }
   }
 
   /**
@@ -408,7 +415,9 @@ CompiledProblem hard = compiled.get().with(problem.hard());
 
   /** As {@link #inventory()}. When cancelled, it returns looser bounds on the information. */
   public Inventory inventory(Cancellation cancellation) {
-    try (Lease lease = lease()) { return diagnoser(lease.solver(), cancellation).inventory(); }
+    try (Lease lease = lease()) {
+      return diagnoser(lease.solver(), cancellation).inventory();
+    }
   }
 
   /**
@@ -439,12 +448,10 @@ CompiledProblem hard = compiled.get().with(problem.hard());
       throw new IllegalArgumentException(
           "Ask for 1 to " + Spec.MAX_AUDITED_FORMS + " forms, not " + maxForms + ".");
     }
-    return new CapacitySearch(
-            this,
-            new Prober(compiled.get(), spec.solver(), solver(), cancellation),
-            maxForms,
-            progress)
-        .run();
+    try (Lease lease = lease()) {
+      var prober = new Prober(compiled.get(), spec.solver(), lease.solver(), cancellation);
+      return new CapacitySearch(this, prober, maxForms, progress).run();
+    }
   }
 
   private Diagnoser diagnoser(Solver solver, Cancellation cancellation) {
@@ -452,11 +459,11 @@ CompiledProblem hard = compiled.get().with(problem.hard());
   }
 
   private Lease lease() {
-  Solver solver = solver();
-  return solver.lease(spec.solver().options(solver.id()));
-}
+    Solver solver = solver();
+    return solver.lease(spec.solver().options(solver.id()));
+  }
 
-private Solver solver() {
+  private Solver solver() {
     return spec.solver().backend().map(Solvers::get).orElseGet(Solvers::preferred);
   }
 

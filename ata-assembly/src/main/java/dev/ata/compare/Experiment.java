@@ -4,6 +4,7 @@ import dev.ata.compare.Trial.Status;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Gap;
+import dev.ata.solver.Lease;
 import dev.ata.solver.Limit;
 import dev.ata.solver.Options;
 import dev.ata.solver.Solution;
@@ -63,17 +64,20 @@ public final class Experiment {
       ObjLongConsumer<String> starting,
       Consumer<? super Trial> finished) {
     List<Trial> trials = new ArrayList<>();
-    for (Solver solver : solvers) {
-      for (int round = 0; round < seeds && !cancellation.isCancelled(); round++) {
-        long seed = instance.settings().seed() + round;
-        if (solver.availability().isAvailable()) {
-          starting.accept(solver.id(), seed);
-        }
-        Trial trial = trial(instance, solver, seed, cancellation);
-        trials.add(trial);
-        finished.accept(trial);
-        if (trial.status() == Status.SKIPPED) {
-          break;
+    for (Solver each : solvers) {
+      try (Lease lease = each.lease(instance.settings().options(each.id()))) {
+        Solver solver = lease.solver();
+        for (int round = 0; round < seeds && !cancellation.isCancelled(); round++) {
+          long seed = instance.settings().seed() + round;
+          if (solver.availability().isAvailable()) {
+            starting.accept(solver.id(), seed);
+          }
+          Trial trial = trial(instance, solver, seed, cancellation);
+          trials.add(trial);
+          finished.accept(trial);
+          if (trial.status() == Status.SKIPPED) {
+            break;
+          }
         }
       }
     }

@@ -2,6 +2,7 @@ package dev.ata.compare;
 
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Feature;
+import dev.ata.solver.Lease;
 import dev.ata.solver.Solver;
 import dev.ata.solver.SolverException;
 import java.time.Duration;
@@ -53,6 +54,12 @@ public final class SelfTest {
    * @param limit for loading the engine, and for each problem that should take a moment
    */
   public static SelfTest run(Solver solver, Duration limit, Cancellation cancellation) {
+    try (Lease lease = solver.lease(Map.of())) {
+      return runLeased(lease.solver(), limit, cancellation);
+    }
+  }
+
+  private static SelfTest runLeased(Solver solver, Duration limit, Cancellation cancellation) {
     long began = System.nanoTime();
     var problems = new KnownProblems(solver, limit, cancellation);
     List<Check> checks = new ArrayList<>();

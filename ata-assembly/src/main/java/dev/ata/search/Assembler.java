@@ -1,7 +1,5 @@
 package dev.ata.search;
 
-import dev.ata.solver.Lease;
-
 import dev.ata.formulation.CompiledProblem;
 import dev.ata.problem.Forms;
 import dev.ata.search.annealing.Annealer;
@@ -9,6 +7,7 @@ import dev.ata.search.annealing.SearchSpace;
 import dev.ata.search.annealing.SplitMix64;
 import dev.ata.solver.Cancellation;
 import dev.ata.solver.Feature;
+import dev.ata.solver.Lease;
 import dev.ata.solver.Solver;
 import dev.ata.spec.SolverSettings;
 import java.util.Optional;
@@ -61,9 +60,10 @@ public final class Assembler {
       Cancellation cancellation,
       ProgressListener listener) {
     try (Lease lease = solver.lease(settings.options(solver.id()))) {
-requireUsable(lease.solver());
-return new Leximin(compiled, new Run(settings, lease.solver(), cancellation), listener).solve();
-}
+      requireUsable(lease.solver());
+      return new Leximin(compiled, new Run(settings, lease.solver(), cancellation), listener)
+          .solve();
+    }
   }
 
   /** Throws if it cannot run, even where the search would not have needed it. */

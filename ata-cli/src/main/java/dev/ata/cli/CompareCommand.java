@@ -8,6 +8,7 @@ import dev.ata.input.InputException;
 import dev.ata.report.ComparisonReport;
 import dev.ata.report.OutputFolder;
 import dev.ata.solver.Cancellation;
+import dev.ata.solver.Feature;
 import dev.ata.solver.Solver;
 import dev.ata.solver.SolverException;
 import dev.ata.spec.SolverSettings;
@@ -181,7 +182,10 @@ final class CompareCommand extends Command {
   private List<Solver> solvers(Arguments arguments) {
     List<Solver> solvers = BackendChoice.of(arguments, given);
     for (Solver solver : solvers) {
-      if (arguments.has("--backends") && !solver.availability().isAvailable()) {
+      // An input's options may yet name a licence.
+      if (arguments.has("--backends")
+          && !solver.supports(Feature.LICENSED)
+          && !solver.availability().isAvailable()) {
         solver.prepare(); // Throws, saying what to do.
       }
     }

@@ -1,8 +1,5 @@
 package dev.ata.cli;
 
-import java.util.HashMap;
-import java.util.Map;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,7 +9,9 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -26,7 +25,7 @@ class LauncherTest {
 
   @TempDir Path folder;
   private Path checkout;
-private final Map<String, String> environment = new HashMap<>();
+  private final Map<String, String> environment = new HashMap<>();
 
   @BeforeEach
   void checkOut() throws IOException {
@@ -67,15 +66,15 @@ private final Map<String, String> environment = new HashMap<>();
   }
 
   @Test
-void takesTheWorkingDirectoryOutOfSearchPaths() throws Exception {
-  script("a jdk/bin/java", "printf '%s|%s' \"$LD_LIBRARY_PATH\" \"${DYLD_LIBRARY_PATH-unset}\"");
-  environment.put("LD_LIBRARY_PATH", ":/opt/a $b::.:lib:./:");
-  environment.put("DYLD_LIBRARY_PATH", ".");
+  void takesTheWorkingDirectoryOutOfSearchPaths() throws Exception {
+    script("a jdk/bin/java", "printf '%s|%s' \"$LD_LIBRARY_PATH\" \"${DYLD_LIBRARY_PATH-unset}\"");
+    environment.put("LD_LIBRARY_PATH", ":/opt/a $b::.:lib:./:");
+    environment.put("DYLD_LIBRARY_PATH", ".");
 
-  assertThat(finish(start()).out()).isEqualTo("/opt/a $b:lib|unset");
-}
+    assertThat(finish(start()).out()).isEqualTo("/opt/a $b:lib|unset");
+  }
 
-@Test
+  @Test
   void putsDroppedInBackendsOnTheClassPath() throws Exception {
     Files.createDirectory(checkout.resolve("backends"));
 
@@ -120,7 +119,7 @@ void takesTheWorkingDirectoryOutOfSearchPaths() throws Exception {
     builder.environment().put("JAVA_HOME", folder.resolve("a jdk").toString());
     builder.environment().put("ATA_JAVA_OPTS", "-Xmx1g -XX:+UseG1GC");
     builder.environment().putAll(environment);
-return builder.start();
+    return builder.start();
   }
 
   private static Invocation finish(Process process) throws Exception {

@@ -1,9 +1,9 @@
 package dev.ata.natives;
 
-import java.util.Locale;
-import java.util.List;
 import java.io.File;
 import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
 
 /**
  * Keeps the working directory out of the search for libraries, since it often holds files from
@@ -16,7 +16,8 @@ public final class LibraryPath {
 
   /** The GNU loader also looks in these folders below each one that it searches. */
   private static final List<String> SUBFOLDERS =
-      List.of("glibc-hwcaps", "tls", "x86_64", "haswell", "avx512_1", "xeon_phi", "aarch64", "atomics");
+      List.of(
+          "glibc-hwcaps", "tls", "x86_64", "haswell", "avx512_1", "xeon_phi", "aarch64", "atomics");
 
   private LibraryPath() {}
 
@@ -35,14 +36,17 @@ public final class LibraryPath {
    * Refuses to go on if the system could take a library from the working directory. A running
    * process cannot change where its loader looks.
    *
-   * @param names how the libraries start, in lower case and without "lib", that will be sought by name
+   * @param names how the libraries start, in lower case and without "lib", that will be sought by
+   *     name
    * @throws UnsatisfiedLinkError naming the file and the remedy
    */
   public static void refuseStrays(String... names) {
     for (String variable : VARIABLES) {
       String path = System.getenv(variable);
       // The loader takes a variable that is wholly empty as unset, and a semicolon as a colon.
-      if (path != null && !path.isEmpty() && namesWorkingDirectory(path.replace(";", File.pathSeparator))) {
+      if (path != null
+          && !path.isEmpty()
+          && namesWorkingDirectory(path.replace(";", File.pathSeparator))) {
         for (String file : list(new File("."))) {
           if (isLibrary(file, "") || SUBFOLDERS.contains(file)) {
             throw refusal(file, "Take the empty entry or the dot out of " + variable);
@@ -51,7 +55,11 @@ public final class LibraryPath {
       }
     }
     if (names.length > 0) {
-      refuseNamed(new File("."), System.getProperty("os.name"), System.getProperty("java.library.path", ""), names);
+      refuseNamed(
+          new File("."),
+          System.getProperty("os.name"),
+          System.getProperty("java.library.path", ""),
+          names);
     }
   }
 
@@ -70,13 +78,22 @@ public final class LibraryPath {
   }
 
   private static UnsatisfiedLinkError refusal(String file, String remedy) {
-    return new UnsatisfiedLinkError("The system could load " + file + " from the working directory. " + remedy + ", or run in another folder");
+    return new UnsatisfiedLinkError(
+        "The system could load "
+            + file
+            + " from the working directory. "
+            + remedy
+            + ", or run in another folder");
   }
 
   private static boolean isLibrary(String file, String start) {
     String name = file.toLowerCase(Locale.ROOT);
     return (name.startsWith(start) || name.startsWith("lib" + start))
-        && (name.endsWith(".so") || name.contains(".so.") || name.endsWith(".dylib") || name.endsWith(".jnilib") || name.endsWith(".dll"));
+        && (name.endsWith(".so")
+            || name.contains(".so.")
+            || name.endsWith(".dylib")
+            || name.endsWith(".jnilib")
+            || name.endsWith(".dll"));
   }
 
   private static List<String> list(File directory) {

@@ -1,8 +1,7 @@
 package dev.ata.solver;
 
-import java.util.Map;
-
 import dev.ata.model.LinearProgram;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -40,21 +39,21 @@ public interface Backend {
    */
   default void prepare() {}
 
-/**
- * Returns a backend for one run, which may keep what is costly to start, such as a licence token,
- * until {@link #endLease}. It loads nothing yet. A backend that keeps nothing returns itself.
- *
- * @param nativeOptions the run's, of which some may be needed to start the engine
- */
-default Backend lease(Map<String, String> nativeOptions) {
-  return this;
-}
+  /**
+   * Returns a backend for one run, which may keep what is costly to start, such as a licence token,
+   * until {@link #endLease}. It loads nothing yet. A backend that keeps nothing returns itself.
+   *
+   * @param nativeOptions the run's, of which some may be needed to start the engine
+   */
+  default Backend lease(Map<String, String> nativeOptions) {
+    return this;
+  }
 
-/**
- * Gives back what this backend, which {@link #lease} made, has kept. It may be called again, and
- * from any thread. Solves that end later keep nothing.
- */
-default void endLease() {}
+  /**
+   * Gives back what this backend, which {@link #lease} made, has kept. It may be called again, and
+   * from any thread. Solves that end later keep nothing.
+   */
+  default void endLease() {}
 
   /**
    * Solves a program, or throws {@link SolverException}.

@@ -55,7 +55,8 @@ final class Child {
   }
 
   /** Options for a lease go over the pipe, where no other process sees them. */
-static Child start(Class<?> backend, @Nullable Map<String, String> leaseOptions) throws IOException {
+  static Child start(Class<?> backend, @Nullable Map<String, String> leaseOptions)
+      throws IOException {
     long key = ThreadLocalRandom.current().nextLong();
     Child child = new Child(ChildCommand.of(backend, key).start(), key);
     daemon(child::listen, "ata-child-reader").start();
@@ -65,13 +66,14 @@ static Child start(Class<?> backend, @Nullable Map<String, String> leaseOptions)
         properties.put(name, System.getProperty(name, ""));
       }
     }
-    child.send(data -> {
-  Wire.writeMap(data, properties);
-  data.writeBoolean(leaseOptions != null);
-  if (leaseOptions != null) {
-    Wire.writeMap(data, leaseOptions);
-  }
-});
+    child.send(
+        data -> {
+          Wire.writeMap(data, properties);
+          data.writeBoolean(leaseOptions != null);
+          if (leaseOptions != null) {
+            Wire.writeMap(data, leaseOptions);
+          }
+        });
     return child;
   }
 

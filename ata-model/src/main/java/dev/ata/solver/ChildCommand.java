@@ -1,7 +1,6 @@
 package dev.ata.solver;
 
 import dev.ata.natives.LibraryPath;
-
 import java.io.File;
 import java.lang.module.ResolvedModule;
 import java.net.URI;
@@ -59,21 +58,24 @@ final class ChildCommand {
     // An engine takes a large model in many small allocations. Huge pages spare it page faults.
     builder.environment().putIfAbsent("GLIBC_TUNABLES", "glibc.malloc.hugetlb=1");
     builder.environment().put("CLASSPATH", classPath(backend));
-for (String name : LibraryPath.VARIABLES) {
-  String path = builder.environment().remove(name);
-  List<String> folders = LibraryPath.entries(path == null ? "" : path.replace(";", File.pathSeparator));
-  if (!folders.isEmpty()) {
-    builder.environment().put(name, String.join(File.pathSeparator, folders));
+    for (String name : LibraryPath.VARIABLES) {
+      String path = builder.environment().remove(name);
+      List<String> folders =
+          LibraryPath.entries(path == null ? "" : path.replace(";", File.pathSeparator));
+      if (!folders.isEmpty()) {
+        builder.environment().put(name, String.join(File.pathSeparator, folders));
+      }
+    }
+    return builder;
   }
-}
-return builder;
-}
 
-/** Never empty, since Java would take that for the working directory. */
-private static String libraryPath() {
-  List<String> folders = LibraryPath.entries(System.getProperty("java.library.path", ""));
-  return folders.isEmpty() ? System.getProperty("java.home") : String.join(File.pathSeparator, folders);
-}
+  /** Never empty, since Java would take that for the working directory. */
+  private static String libraryPath() {
+    List<String> folders = LibraryPath.entries(System.getProperty("java.library.path", ""));
+    return folders.isEmpty()
+        ? System.getProperty("java.home")
+        : String.join(File.pathSeparator, folders);
+  }
 
   /** Joins the class path, the module path, and whatever else the backend was loaded from. */
   private static String classPath(Class<?> backend) {

@@ -61,7 +61,7 @@ final class ChildMain implements Findings {
         Class.forName(className).asSubclass(Backend.class).getDeclaredConstructor();
     constructor.setAccessible(true);
     Backend origin = constructor.newInstance();
-Backend backend = in.readBoolean() ? leaseUntilExit(origin, Wire.readMap(in)) : origin;
+    Backend backend = in.readBoolean() ? leaseUntilExit(origin, Wire.readMap(in)) : origin;
     engine.execute(() -> prepare(backend));
     Cancellation cancellation = new Cancellation();
     while (true) {
@@ -78,13 +78,13 @@ Backend backend = in.readBoolean() ? leaseUntilExit(origin, Wire.readMap(in)) : 
   }
 
   private static Backend leaseUntilExit(Backend origin, Map<String, String> nativeOptions) {
-  Backend leased = origin.lease(nativeOptions);
-  exitMillis = Lease.RELEASE_MILLIS;
-  Runtime.getRuntime().addShutdownHook(new Thread(leased::endLease));
-  return leased;
-}
+    Backend leased = origin.lease(nativeOptions);
+    exitMillis = Lease.RELEASE_MILLIS;
+    Runtime.getRuntime().addShutdownHook(new Thread(leased::endLease));
+    return leased;
+  }
 
-private Options withListeners(Options plain, DataInputStream in) throws IOException {
+  private Options withListeners(Options plain, DataInputStream in) throws IOException {
     Options options = plain;
     if (in.readBoolean()) {
       options =

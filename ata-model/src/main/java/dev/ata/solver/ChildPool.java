@@ -42,8 +42,10 @@ final class ChildPool {
 
   private ChildPool() {}
 
-  /** Takes the child that worked last for this owner, a backend's class or a lease, if there is one. */
-static synchronized @Nullable Child take(Object owner) {
+  /**
+   * Takes the child that worked last for this owner, a backend's class or a lease, if there is one.
+   */
+  static synchronized @Nullable Child take(Object owner) {
     for (int index = IDLE.size() - 1; index >= 0; index--) {
       if (IDLE.get(index).owner().equals(owner)) {
         Idle idle = IDLE.remove(index);
@@ -58,21 +60,22 @@ static synchronized @Nullable Child take(Object owner) {
   }
 
   /** Ends an owner's children, and waits until they have given back what they hold. */
-static void dismiss(Object owner) {
-  List<Child> children = new ArrayList<>();
-  for (Child child = take(owner); child != null; child = take(owner)) {
-    child.dismiss();
-    children.add(child);
+  static void dismiss(Object owner) {
+    List<Child> children = new ArrayList<>();
+    for (Child child = take(owner); child != null; child = take(owner)) {
+      child.dismiss();
+      children.add(child);
+    }
+    children.forEach(child -> child.awaitExit(Lease.RELEASE_MILLIS));
   }
-  children.forEach(child -> child.awaitExit(Lease.RELEASE_MILLIS));
-}
 
-static synchronized void give(Object owner, Child child) {
+  static synchronized void give(Object owner, Child child) {
     if (closed || child.solves() >= LIFETIME_SOLVES) {
       child.dismiss();
     } else {
       IDLE.add(
-          new Idle(owner, child, TIMER.schedule(() -> expire(child), IDLE_SECONDS, TimeUnit.SECONDS)));
+          new Idle(
+              owner, child, TIMER.schedule(() -> expire(child), IDLE_SECONDS, TimeUnit.SECONDS)));
     }
   }
 
@@ -85,7 +88,11 @@ static synchronized void give(Object owner, Child child) {
   private static synchronized void close() {
     closed = true;
     IDLE.forEach(idle -> idle.child().dismiss());
-    IDLE.forEach(idle -> idle.child().awaitExit(idle.owner() instanceof Lease.Terms ? Lease.RELEASE_MILLIS : EXIT_MILLIS));
+    IDLE.forEach(
+        idle ->
+            idle.child()
+                .awaitExit(
+                    idle.owner() instanceof Lease.Terms ? Lease.RELEASE_MILLIS : EXIT_MILLIS));
     IDLE.clear();
   }
 }

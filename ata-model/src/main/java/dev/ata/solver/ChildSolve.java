@@ -23,7 +23,7 @@ final class ChildSolve {
   }
 
   private final Backend backend;
-private final Object owner;
+  private final Object owner;
   private final Child child;
   private final LinearProgram program;
   private final Options options;
@@ -40,8 +40,14 @@ private final Object owner;
   private boolean interrupted;
   private boolean reusable;
 
-  ChildSolve(Backend backend, Object owner, Child child, LinearProgram program, Options options, long began) {
-this.owner = owner;
+  ChildSolve(
+      Backend backend,
+      Object owner,
+      Child child,
+      LinearProgram program,
+      Options options,
+      long began) {
+    this.owner = owner;
     this.backend = backend;
     this.child = child;
     this.program = program;

@@ -1,13 +1,12 @@
 package dev.ata.solver;
 
-import org.jspecify.annotations.Nullable;
-
 import dev.ata.model.LinearProgram;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Runs another backend in a child process, where it can be killed and may crash. */
 final class IsolatedBackend implements Backend {
@@ -18,27 +17,30 @@ final class IsolatedBackend implements Backend {
 
   private final Lease.@Nullable Terms terms;
 
-private IsolatedBackend(Backend backend, Lease.@Nullable Terms terms, boolean optional) {
-  this.backend = backend;
-  this.terms = terms;
-  this.optional = optional;
-}
+  private IsolatedBackend(Backend backend, Lease.@Nullable Terms terms, boolean optional) {
+    this.backend = backend;
+    this.terms = terms;
+    this.optional = optional;
+  }
 
-static Backend of(Backend backend, Lease.@Nullable Terms terms) {
-  return backend instanceof IsolatedBackend ? backend : new IsolatedBackend(backend, terms, false);
-}
+  static Backend of(Backend backend, Lease.@Nullable Terms terms) {
+    return backend instanceof IsolatedBackend
+        ? backend
+        : new IsolatedBackend(backend, terms, false);
+  }
 
-Backend inner() {
-  return backend;
-}
+  Backend inner() {
+    return backend;
+  }
 
-/** What the children that can serve this backend are pooled under. */
-private Object owner() {
-  return terms == null ? backend.getClass() : terms;
-}
+  /** What the children that can serve this backend are pooled under. */
+  private Object owner() {
+    return terms == null ? backend.getClass() : terms;
+  }
 
   /** Returns the backend, isolated if it can never run in this process. */
-  static Backend ifAlwaysNeeded(Backend backend, Lease.@Nullable Terms terms) { return backend.largestInProcess() == 0 ? of(backend, terms) : backend;
+  static Backend ifAlwaysNeeded(Backend backend, Lease.@Nullable Terms terms) {
+    return backend.largestInProcess() == 0 ? of(backend, terms) : backend;
   }
 
   /** Returns the backend, isolated if it could not be stopped on a program of this size. */
@@ -151,7 +153,10 @@ private Object owner() {
 
   private Child newChild() throws IOException {
     Class<?> type = terms == null ? backend.getClass() : terms.origin;
-try { return Child.start(type.getDeclaredConstructor().getDeclaringClass(), terms == null ? null : terms.nativeOptions);
+    try {
+      return Child.start(
+          type.getDeclaredConstructor().getDeclaringClass(),
+          terms == null ? null : terms.nativeOptions);
     } catch (NoSuchMethodException e) {
       throw new IOException(type + " has no constructor without parameters", e);
     }

@@ -1,7 +1,7 @@
 package dev.ata.solver;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A solver for one run of many solves, which keeps what is costly to start, such as a licence
@@ -21,7 +21,9 @@ public final class Lease implements AutoCloseable {
   private final Solver solver;
   private final @Nullable Terms terms;
 
-  /** What a backend was leased with. Its identity marks the child processes that serve the lease. */
+  /**
+   * What a backend was leased with. Its identity marks the child processes that serve the lease.
+   */
   static final class Terms {
     final Class<?> origin;
     final Map<String, String> nativeOptions;

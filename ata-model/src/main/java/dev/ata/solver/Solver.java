@@ -1,15 +1,14 @@
 package dev.ata.solver;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
-
 import dev.ata.model.LinearProgram;
 import dev.ata.model.Model;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A backend that is not believed. Every program is validated, every solution is checked against it
@@ -20,13 +19,13 @@ public final class Solver {
 
   private final Lease.@Nullable Terms terms;
 
-private Solver(Backend backend, Lease.@Nullable Terms terms) {
+  private Solver(Backend backend, Lease.@Nullable Terms terms) {
     // The qualified export misses a backend that is on the class path while this is a module.
     if (!backend.getClass().getModule().isNamed()) {
       Solver.class.getModule().addExports("dev.ata.natives", backend.getClass().getModule());
     }
     this.backend = IsolatedBackend.ifAlwaysNeeded(backend, terms);
-this.terms = terms;
+    this.terms = terms;
   }
 
   /** Wraps a backend that is not registered as a service. Others come from {@link Solvers}. */
@@ -41,24 +40,26 @@ this.terms = terms;
    */
   public Solver isolated() {
     return new Solver(IsolatedBackend.of(backend, terms), terms);
-}
-
-/**
- * Begins a run of many solves, which share what is costly to start. Without a lease, each solve is
- * a run of its own. A lease on a lease's solver is part of the same run, and closing it does nothing.
- *
- * @param nativeOptions of which the backend takes those that start its engine, such as a licence server's name
- */
-public Lease lease(Map<String, String> nativeOptions) {
-  Backend origin = backend instanceof IsolatedBackend child ? child.inner() : backend;
-  Backend leased = terms == null ? origin.lease(nativeOptions) : origin;
-  if (leased.equals(origin)) {
-    return new Lease(this, null);
   }
-  var agreed = new Lease.Terms(origin.getClass(), nativeOptions, leased);
-  var solver = new Solver(leased, agreed);
-  return new Lease(backend instanceof IsolatedBackend ? solver.isolated() : solver, agreed);
-}
+
+  /**
+   * Begins a run of many solves, which share what is costly to start. Without a lease, each solve
+   * is a run of its own. A lease on a lease's solver is part of the same run, and closing it does
+   * nothing.
+   *
+   * @param nativeOptions of which the backend takes those that start its engine, such as a licence
+   *     server's name
+   */
+  public Lease lease(Map<String, String> nativeOptions) {
+    Backend origin = backend instanceof IsolatedBackend child ? child.inner() : backend;
+    Backend leased = terms == null ? origin.lease(nativeOptions) : origin;
+    if (leased.equals(origin)) {
+      return new Lease(this, null);
+    }
+    var agreed = new Lease.Terms(origin.getClass(), nativeOptions, leased);
+    var solver = new Solver(leased, agreed);
+    return new Lease(backend instanceof IsolatedBackend ? solver.isolated() : solver, agreed);
+  }
 
   /** Returns the name by which users choose this solver. */
   public String id() {
@@ -114,8 +115,8 @@ public Lease lease(Map<String, String> nativeOptions) {
    */
   public Solution solve(LinearProgram program, Options options) {
     try (Lease lease = lease(options.nativeOptions())) {
-  return Stages.solve(lease.solver(), program, options);
-}
+      return Stages.solve(lease.solver(), program, options);
+    }
   }
 
   /** Solves a program that the backend can take as it is. */
@@ -171,8 +172,8 @@ public Lease lease(Map<String, String> nativeOptions) {
    */
   public Conflict conflict(LinearProgram program, Options options) {
     try (Lease lease = lease(options.nativeOptions())) {
-  return new ConflictSearch(lease.solver(), program, options).run();
-}
+      return new ConflictSearch(lease.solver(), program, options).run();
+    }
   }
 
   Optional<int[]> nativeConflict(LinearProgram program, Options options) {

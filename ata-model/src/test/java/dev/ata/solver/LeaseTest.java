@@ -1,18 +1,19 @@
 package dev.ata.solver;
 
-import java.io.IOException;
-import dev.ata.model.Model;
-import java.nio.file.Files;
-import java.io.UncheckedIOException;
-import java.util.List;
-import dev.ata.model.LinearProgram;
-import org.junit.jupiter.api.Test;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import java.util.Map;
-import java.nio.file.StandardOpenOption;
-import java.util.Set;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.ata.model.LinearProgram;
+import dev.ata.model.Model;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class LeaseTest {
   /** Writes what happens to it into the file that its lease names, in whichever process it is. */
@@ -60,7 +61,11 @@ class LeaseTest {
 
     private void note(String event) {
       try {
-        Files.writeString(Path.of(file), event + " " + ProcessHandle.current().pid() + "\n", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
+        Files.writeString(
+            Path.of(file),
+            event + " " + ProcessHandle.current().pid() + "\n",
+            StandardOpenOption.CREATE,
+            StandardOpenOption.APPEND);
       } catch (IOException e) {
         throw new UncheckedIOException(e);
       }
@@ -73,7 +78,8 @@ class LeaseTest {
     Model model = Model.named("small");
     model.maximize(model.binary("pick"));
 
-    try (Lease lease = Solver.of(new Licensed()).isolated().lease(Map.of("file", file.toString()))) {
+    try (Lease lease =
+        Solver.of(new Licensed()).isolated().lease(Map.of("file", file.toString()))) {
       try (Lease inner = lease.solver().lease(Map.of())) {
         inner.solver().solve(model, Options.defaults());
       }
@@ -82,6 +88,11 @@ class LeaseTest {
 
     List<String> events = Files.readAllLines(file);
     String child = events.get(0).substring("solve ".length());
-    assertThat(events).containsExactly("solve " + child, "solve " + child, "end " + ProcessHandle.current().pid(), "end " + child);
+    assertThat(events)
+        .containsExactly(
+            "solve " + child,
+            "solve " + child,
+            "end " + ProcessHandle.current().pid(),
+            "end " + child);
   }
 }

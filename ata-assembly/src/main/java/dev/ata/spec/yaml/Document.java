@@ -39,8 +39,8 @@ final class Document {
   private long nodes;
   private long characters;
 
-/** Native options may be secret, so no error repeats them. */
-private boolean inOptions;
+  /** Native options may be secret, so no error repeats them. */
+  private boolean inOptions;
 
   /** A node that aliases may repeat, with what each repetition adds to the document. */
   private record Anchored(Node node, long nodes, long characters) {}
@@ -138,9 +138,11 @@ private boolean inOptions;
   private Node repeat(String anchor, Location location) {
     Anchored anchored = anchors.get(anchor);
     if (anchored == null && inOptions) {
-  throw new InputException(location, "YAML reads a value that starts with \"*\" as an alias. Put it in single quotes.");
-}
-if (anchored == null) {
+      throw new InputException(
+          location,
+          "YAML reads a value that starts with \"*\" as an alias. Put it in single quotes.");
+    }
+    if (anchored == null) {
       throw new InputException(
           location, "*" + anchor + " repeats nothing. Mark a value above it with &" + anchor + ".");
     }
@@ -177,9 +179,9 @@ if (anchored == null) {
         throw key.error("a key is missing here. Write \"key: value\".");
       }
       boolean outer = inOptions;
-inOptions |= key.text().equals("options");
-Node earlier = entries.put(key.text(), node(depth + 1).under(key.text(), key.location()));
-inOptions = outer;
+      inOptions |= key.text().equals("options");
+      Node earlier = entries.put(key.text(), node(depth + 1).under(key.text(), key.location()));
+      inOptions = outer;
       if (earlier != null) {
         throw key.error(
             Suggestions.quote(key.text())

@@ -1,7 +1,6 @@
 package dev.ata.spec.yaml;
 
 import dev.ata.input.InputException;
-
 import dev.ata.spec.Amount;
 import dev.ata.spec.SolverSettings;
 import dev.ata.spec.Strategy;
@@ -68,10 +67,12 @@ final class SolverSection {
       Map<String, String> options = new LinkedHashMap<>();
       for (Map.Entry<String, Node> option : backend.getValue().entries().entrySet()) {
         if (option.getValue().isEmpty()) {
-  // Without the space, the key has the value in it, which may be a secret.
-  throw new InputException(option.getValue().location(), "an option here has no value. Write \"NAME: value\", with a space after the colon.");
-}
-options.put(option.getKey(), option.getValue().text());
+          // Without the space, the key has the value in it, which may be a secret.
+          throw new InputException(
+              option.getValue().location(),
+              "an option here has no value. Write \"NAME: value\", with a space after the colon.");
+        }
+        options.put(option.getKey(), option.getValue().text());
       }
       result = result.withOptions(backend.getKey(), options);
     }

@@ -50,7 +50,8 @@ final class SyntaxErrors {
               + " A value that starts with a quote or holds \": \" goes in single quotes.";
     }
     // The parser's exception quotes the line, which may hold a secret, so it is not the cause.
-return new InputException(file.location(line), "this is not valid YAML (" + problem + "). " + fix);
+    return new InputException(
+        file.location(line), "this is not valid YAML (" + problem + "). " + fix);
   }
 
   static InputException explain(InputFile file, String text, ReaderException error) {

@@ -1,19 +1,19 @@
 package dev.ata.backend.gurobi;
 
-import dev.ata.solver.SolverException;
-import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.function.Function;
-import java.lang.ref.Cleaner;
 import dev.ata.model.LinearProgram;
 import dev.ata.solver.Backend;
 import dev.ata.solver.BackendResult;
 import dev.ata.solver.Feature;
 import dev.ata.solver.Findings;
 import dev.ata.solver.Options;
+import dev.ata.solver.SolverException;
+import java.lang.ref.Cleaner;
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -89,12 +89,14 @@ final class Engine implements Backend {
 
   @Override
   public BackendResult solve(LinearProgram program, Options options, @Nullable Findings findings) {
-    return use(options.nativeOptions(), new GurobiRun(program, options, runOptions, findings)::solve);
+    return use(
+        options.nativeOptions(), new GurobiRun(program, options, runOptions, findings)::solve);
   }
 
   @Override
   public Optional<int[]> conflict(LinearProgram program, Options options) {
-    return use(options.nativeOptions(), new GurobiRun(program, options, runOptions, null)::conflict);
+    return use(
+        options.nativeOptions(), new GurobiRun(program, options, runOptions, null)::conflict);
   }
 
   private <T> T use(Map<String, String> solveOptions, Function<Session, T> work) {
@@ -103,22 +105,29 @@ final class Engine implements Backend {
     } catch (SolverException e) {
       List<String> secrets = NativeOptions.secrets(List.of(runOptions, solveOptions));
       // The cause has Gurobi's own words too, so it is left out.
-      throw secrets.isEmpty() ? e : new SolverException(e.kind(), NativeOptions.redact(String.valueOf(e.getMessage()), secrets), null);
+      throw secrets.isEmpty()
+          ? e
+          : new SolverException(
+              e.kind(), NativeOptions.redact(String.valueOf(e.getMessage()), secrets), null);
     }
   }
 
   private static Environment start(Environment environment, Map<String, String> options) {
     try {
-      // Setting a parameter prints it, and starting prints the licence, unless output is off by then.
+      // Setting a parameter prints it, and starting prints the licence, unless output is off by
+      // then.
       require(environment, "OutputFlag", "0");
-      options.forEach((name, value) -> {
-        if (NativeOptions.key(name).equals("record") && !value.strip().equals("0") && !NativeOptions.secrets(List.of(options)).isEmpty()) {
-          throw refusal(name, "Its file could hold the secrets among the options.");
-        }
-        if (NativeOptions.isStartUp(name)) {
-          require(environment, name, value);
-        }
-      });
+      options.forEach(
+          (name, value) -> {
+            if (NativeOptions.key(name).equals("record")
+                && !value.strip().equals("0")
+                && !NativeOptions.secrets(List.of(options)).isEmpty()) {
+              throw refusal(name, "Its file could hold the secrets among the options.");
+            }
+            if (NativeOptions.isStartUp(name)) {
+              require(environment, name, value);
+            }
+          });
       environment.start();
       return environment;
     } catch (RuntimeException | Error e) {
@@ -141,7 +150,14 @@ final class Engine implements Backend {
   }
 
   private static SolverException refusal(String name, String reason) {
-    return new SolverException(SolverException.Kind.UNAVAILABLE,
-        "Backend gurobi cannot start with the option " + name + ". " + reason + (reason.endsWith(".") ? "" : ".") + " Correct or remove it.", null);
+    return new SolverException(
+        SolverException.Kind.UNAVAILABLE,
+        "Backend gurobi cannot start with the option "
+            + name
+            + ". "
+            + reason
+            + (reason.endsWith(".") ? "" : ".")
+            + " Correct or remove it.",
+        null);
   }
 }

@@ -1,19 +1,19 @@
 package dev.ata.backend.gurobi;
 
 import dev.ata.solver.SolverException;
-import java.util.function.Supplier;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Deque;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /**
  * The environments of one run. A solve has one to itself and leaves it for the next, on whichever
- * thread, so there are as many as there have been solves at once. They are released when the pool is
- * closed, or else when the JVM exits.
+ * thread, so there are as many as there have been solves at once. They are released when the pool
+ * is closed, or else when the JVM exits.
  */
 final class EnvironmentPool {
   private static final long EXIT_NANOS = 3_000_000_000L;
@@ -35,6 +35,7 @@ final class EnvironmentPool {
 
   /** Those that are starting, in use, idle or being released. */
   private int held;
+
   private boolean closed;
 
   EnvironmentPool(Supplier<Environment> starter) {

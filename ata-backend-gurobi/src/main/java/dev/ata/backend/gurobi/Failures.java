@@ -10,8 +10,8 @@ final class Failures {
   private static final int SIZE_LIMIT_EXCEEDED = 10010;
   private static final int NETWORK = 10022;
   private static final int JOB_REJECTED = 10023;
-private static final int CLOUD = 10028;
-private static final int SECURITY = 10032;
+  private static final int CLOUD = 10028;
+  private static final int SECURITY = 10032;
 
   private Failures() {}
 
@@ -34,7 +34,9 @@ private static final int SECURITY = 10032;
       case NETWORK, JOB_REJECTED, CLOUD, SECURITY ->
           new SolverException(
               Kind.UNAVAILABLE,
-              "Backend gurobi cannot use its server. " + said + "Check the server and the account, in the options or in gurobi.lic.",
+              "Backend gurobi cannot use its server. "
+                  + said
+                  + "Check the server and the account, in the options or in gurobi.lic.",
               cause);
       case OUT_OF_MEMORY ->
           new SolverException("Backend gurobi failed. " + said + "Use fewer threads.", cause);

@@ -1,7 +1,5 @@
 package dev.ata.backend.gurobi;
 
-import java.util.Map;
-
 import dev.ata.model.LinearProgram;
 import dev.ata.natives.LibraryLoader;
 import dev.ata.solver.Availability;
@@ -12,6 +10,7 @@ import dev.ata.solver.Findings;
 import dev.ata.solver.Options;
 import dev.ata.solver.SolverException;
 import java.io.IOException;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
 import java.util.Set;
@@ -20,19 +19,19 @@ import org.jspecify.annotations.Nullable;
 /** The backend {@code gurobi}. Users bring Gurobi's jar and a licence; it can be listed without. */
 public final class GurobiBackend implements Backend {
   /** Those of the run, if this backend is leased for one. */
-private final @Nullable Map<String, String> runOptions;
+  private final @Nullable Map<String, String> runOptions;
 
-private @Nullable Backend engine;
-private boolean ended;
+  private @Nullable Backend engine;
+  private boolean ended;
 
   /** For {@link ServiceLoader}. */
   public GurobiBackend() {
-  runOptions = null;
-}
+    runOptions = null;
+  }
 
-private GurobiBackend(Map<String, String> runOptions) {
-  this.runOptions = runOptions;
-}
+  private GurobiBackend(Map<String, String> runOptions) {
+    this.runOptions = runOptions;
+  }
 
   @Override
   public String id() {
@@ -65,24 +64,27 @@ private GurobiBackend(Map<String, String> runOptions) {
 
   @Override
   public Availability availability() {
-    return Installation.here().availability(runOptions != null && NativeOptions.namesLicence(runOptions));
+    return Installation.here()
+        .availability(runOptions != null && NativeOptions.namesLicence(runOptions));
   }
 
   @Override
-  public void prepare() { engine().prepare(); }
-
-@Override
-public Backend lease(Map<String, String> nativeOptions) {
-  return new GurobiBackend(Map.copyOf(nativeOptions));
-}
-
-@Override
-public synchronized void endLease() {
-  ended = true;
-  if (engine != null) {
-    engine.endLease();
+  public void prepare() {
+    engine().prepare();
   }
-}
+
+  @Override
+  public Backend lease(Map<String, String> nativeOptions) {
+    return new GurobiBackend(Map.copyOf(nativeOptions));
+  }
+
+  @Override
+  public synchronized void endLease() {
+    ended = true;
+    if (engine != null) {
+      engine.endLease();
+    }
+  }
 
   @Override
   public BackendResult solve(LinearProgram program, Options options) {
@@ -108,18 +110,21 @@ public synchronized void endLease() {
   private synchronized Backend engine() {
     if (engine == null) {
       try {
-  Installation.here().refuseWorkingDirectory();
-} catch (UnsatisfiedLinkError e) {
-  throw new SolverException(SolverException.Kind.UNAVAILABLE, "Backend gurobi is not loaded. " + e.getMessage() + ".", e);
-}
-try {
+        Installation.here().refuseWorkingDirectory();
+      } catch (UnsatisfiedLinkError e) {
+        throw new SolverException(
+            SolverException.Kind.UNAVAILABLE,
+            "Backend gurobi is not loaded. " + e.getMessage() + ".",
+            e);
+      }
+      try {
         Backend loaded =
             (Backend)
                 LibraryLoader.instantiate(Engine.class.getName(), Installation.here().loader());
         engine = runOptions == null ? loaded : loaded.lease(runOptions);
-if (ended) {
-  engine.endLease();
-}
+        if (ended) {
+          engine.endLease();
+        }
       } catch (IOException | ReflectiveOperationException | LinkageError e) {
         throw new SolverException(
             SolverException.Kind.UNAVAILABLE,

@@ -1,9 +1,9 @@
 package dev.ata.backend.gurobi;
-import com.gurobi.gurobi.GRBModel;
-import com.gurobi.gurobi.GRBException;
-import com.gurobi.gurobi.GRBEnv;
-import com.gurobi.gurobi.GRB;
 
+import com.gurobi.gurobi.GRB;
+import com.gurobi.gurobi.GRBEnv;
+import com.gurobi.gurobi.GRBException;
+import com.gurobi.gurobi.GRBModel;
 import java.util.Optional;
 
 /** Every call to Gurobi about an environment, and no decision. */

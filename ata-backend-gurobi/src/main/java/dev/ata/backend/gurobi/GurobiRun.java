@@ -1,7 +1,5 @@
 package dev.ata.backend.gurobi;
 
-import java.util.Map;
-
 import dev.ata.model.LinearProgram;
 import dev.ata.solver.BackendResult;
 import dev.ata.solver.Cancellation;
@@ -16,6 +14,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -27,8 +26,8 @@ final class GurobiRun implements Session.Listener {
 
   private final LinearProgram program;
   private final Options options;
-private final Map<String, String> runOptions;
-private final List<String> secrets;
+  private final Map<String, String> runOptions;
+  private final List<String> secrets;
   private final @Nullable Findings findings;
   private final long began = System.nanoTime();
   private final List<String> warnings = new ArrayList<>();
@@ -36,9 +35,13 @@ private final List<String> secrets;
   private OptionalDouble bound = OptionalDouble.empty();
 
   /** {@code runOptions} are the native options with which the environment started. */
-GurobiRun(LinearProgram program, Options options, Map<String, String> runOptions, @Nullable Findings findings) {
-this.runOptions = runOptions;
-secrets = NativeOptions.secrets(List.of(runOptions, options.nativeOptions()));
+  GurobiRun(
+      LinearProgram program,
+      Options options,
+      Map<String, String> runOptions,
+      @Nullable Findings findings) {
+    this.runOptions = runOptions;
+    secrets = NativeOptions.secrets(List.of(runOptions, options.nativeOptions()));
     this.findings = findings;
     this.program = program;
     this.options = options;
@@ -107,27 +110,28 @@ secrets = NativeOptions.secrets(List.of(runOptions, options.nativeOptions()));
   }
 
   private void setNative(Session session, String name, String value) {
-  if (NativeOptions.isStartUp(name)) {
-    if (!value.equals(runOptions.get(name))) {
-      warnings.add(name + ": gurobi takes it only when a run starts. Give it to the lease.");
+    if (NativeOptions.isStartUp(name)) {
+      if (!value.equals(runOptions.get(name))) {
+        warnings.add(name + ": gurobi takes it only when a run starts. Give it to the lease.");
+      }
+      return;
     }
-    return;
+    try {
+      Setting setting = Setting.parse(name, value);
+      set(session, name, setting.name(), setting.value());
+    } catch (IllegalArgumentException e) {
+      refuse(name, String.valueOf(e.getMessage()));
+    }
   }
-  try {
-    Setting setting = Setting.parse(name, value);
-    set(session, name, setting.name(), setting.value());
-  } catch (IllegalArgumentException e) {
-    refuse(name, String.valueOf(e.getMessage()));
+
+  private void set(Session session, String option, String parameter, Object value) {
+    session.set(new Setting(parameter, value)).ifPresent(complaint -> refuse(option, complaint));
   }
-}
 
-private void set(Session session, String option, String parameter, Object value) {
-  session.set(new Setting(parameter, value)).ifPresent(complaint -> refuse(option, complaint));
-}
-
-private void refuse(String option, String complaint) {
-  warnings.add(option + ": gurobi refuses it: " + NativeOptions.redact(complaint.strip(), secrets));
-}
+  private void refuse(String option, String complaint) {
+    warnings.add(
+        option + ": gurobi refuses it: " + NativeOptions.redact(complaint.strip(), secrets));
+  }
 
   private BackendResult result(Session session, Status status) {
     return switch (status) {

@@ -3,7 +3,6 @@ package dev.ata.backend.gurobi;
 import com.gurobi.gurobi.GRB;
 import com.gurobi.gurobi.GRBCallback;
 import com.gurobi.gurobi.GRBConstr;
-import com.gurobi.gurobi.GRBEnv;
 import com.gurobi.gurobi.GRBException;
 import com.gurobi.gurobi.GRBLinExpr;
 import com.gurobi.gurobi.GRBModel;
@@ -20,21 +19,21 @@ final class GurobiSession implements Session {
   /** Constraints are sent this many at a time, which limits the copy that the heap holds. */
   private static final int BATCH = 4096;
 
-  
   private final GRBModel model;
   private GRBVar[] variables = {};
   private GRBConstr[] constraints = {};
 
   GurobiSession(GRBModel model) {
-  this.model = model;
-}
+    this.model = model;
+  }
 
-@Override
-public Optional<String> set(Setting setting) {
-  return GurobiEnvironment.set(call(model::getEnv), setting);
-}
+  @Override
+  public Optional<String> set(Setting setting) {
+    return GurobiEnvironment.set(call(model::getEnv), setting);
+  }
 
-@Override public void load(Matrix matrix) {
+  @Override
+  public void load(Matrix matrix) {
     run(
         () -> {
           variables = model.addVars(matrix.lower, matrix.upper, matrix.costs, matrix.types, null);
@@ -165,7 +164,6 @@ public Optional<String> set(Setting setting) {
   @Override
   public void close() {
     model.dispose();
-    
   }
 
   interface Query<T> {

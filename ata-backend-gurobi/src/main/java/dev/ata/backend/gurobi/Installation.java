@@ -1,8 +1,7 @@
 package dev.ata.backend.gurobi;
 
-import dev.ata.natives.LibraryPath;
-
 import dev.ata.natives.LibraryLoader;
+import dev.ata.natives.LibraryPath;
 import dev.ata.solver.Availability;
 import java.io.File;
 import java.io.IOException;
@@ -22,7 +21,7 @@ final class Installation {
       "Set GUROBI_HOME to an installation of Gurobi 12, or add the jar com.gurobi:gurobi to backends/ or the class path.";
   static final String GET_LICENCE =
       "Get a licence from Gurobi, then put gurobi.lic in your home folder or set GRB_LICENSE_FILE to it."
-+ " A specification can also name a server or an account in its options.";
+          + " A specification can also name a server or an account in its options.";
 
   private static final String MARKER = "com/gurobi/gurobi/GRBEnv.class";
 
@@ -54,11 +53,11 @@ final class Installation {
   }
 
   /**
- * A licence is taken on trust: only Gurobi can tell whether it is valid.
- *
- * @param hasLicence whether the options name one, so that no file is needed
- */
-Availability availability(boolean hasLicence) {
+   * A licence is taken on trust: only Gurobi can tell whether it is valid.
+   *
+   * @param hasLicence whether the options name one, so that no file is needed
+   */
+  Availability availability(boolean hasLicence) {
     if (!isOnClassPath() && jarInHome() == null) {
       return Availability.unavailable(
           home.isEmpty()
@@ -67,9 +66,9 @@ Availability availability(boolean hasLicence) {
           GET_JAR);
     }
     if (hasLicence) {
-  return Availability.available();
-}
-if (!licenceFile.isEmpty()) {
+      return Availability.available();
+    }
+    if (!licenceFile.isEmpty()) {
       return new File(licenceFile).exists()
           ? Availability.available()
           : Availability.unavailable(
@@ -100,33 +99,37 @@ if (!licenceFile.isEmpty()) {
     }
   }
 
-  /** Throws {@link UnsatisfiedLinkError} if Gurobi's libraries could come from the working directory. */
-void refuseWorkingDirectory() {
-  LibraryPath.refuseStrays("gurobi");
-  if (isOnClassPath() && System.getenv("GRB_JAR_LIBRARY_DIR") == null) {
-    requireRoom(List.of(System.getProperty("java.io.tmpdir"), System.getProperty("user.home")));
-  }
-}
-
-/**
- * A jar with libraries in it unpacks them below the first of these folders that will do, or else
- * below the working directory, where it trusts any that it finds.
- */
-void requireRoom(List<String> folders) {
-  String release = "v" + version();
-  if (classPath.getResource("native/" + release + "/") == null) {
-    return;
-  }
-  for (String folder : folders) {
-    File room = new File(folder, ".gurobi/" + release);
-    if (room.mkdirs() || room.exists()) {
-      return;
+  /**
+   * Throws {@link UnsatisfiedLinkError} if Gurobi's libraries could come from the working
+   * directory.
+   */
+  void refuseWorkingDirectory() {
+    LibraryPath.refuseStrays("gurobi");
+    if (isOnClassPath() && System.getenv("GRB_JAR_LIBRARY_DIR") == null) {
+      requireRoom(List.of(System.getProperty("java.io.tmpdir"), System.getProperty("user.home")));
     }
   }
-  throw new UnsatisfiedLinkError("Gurobi would load its libraries from the working directory, since it can write neither to the temporary folder nor to yours. Set GRB_JAR_LIBRARY_DIR to a folder for them");
-}
 
-/** Returns a class loader in which this package can see Gurobi. */
+  /**
+   * A jar with libraries in it unpacks them below the first of these folders that will do, or else
+   * below the working directory, where it trusts any that it finds.
+   */
+  void requireRoom(List<String> folders) {
+    String release = "v" + version();
+    if (classPath.getResource("native/" + release + "/") == null) {
+      return;
+    }
+    for (String folder : folders) {
+      File room = new File(folder, ".gurobi/" + release);
+      if (room.mkdirs() || room.exists()) {
+        return;
+      }
+    }
+    throw new UnsatisfiedLinkError(
+        "Gurobi would load its libraries from the working directory, since it can write neither to the temporary folder nor to yours. Set GRB_JAR_LIBRARY_DIR to a folder for them");
+  }
+
+  /** Returns a class loader in which this package can see Gurobi. */
   ClassLoader loader() throws IOException {
     File jar = isOnClassPath() ? null : jarInHome();
     if (jar == null) {

@@ -1,8 +1,8 @@
 package dev.ata.backend.gurobi;
-import com.gurobi.gurobi.GRB;
 
-import java.util.Locale;
+import com.gurobi.gurobi.GRB;
 import java.math.BigDecimal;
+import java.util.Locale;
 
 /**
  * A value for one of Gurobi's parameters.
@@ -14,7 +14,8 @@ record Setting(String name, Object value) {
   /**
    * Reads a native option, the same in every locale.
    *
-   * @throws IllegalArgumentException with a sentence that does not repeat the value, which may be secret
+   * @throws IllegalArgumentException with a sentence that does not repeat the value, which may be
+   *     secret
    */
   static Setting parse(String option, String text) {
     String key = NativeOptions.key(option);

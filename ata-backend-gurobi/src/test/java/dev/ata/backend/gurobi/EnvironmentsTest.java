@@ -1,32 +1,34 @@
 package dev.ata.backend.gurobi;
-import com.gurobi.gurobi.GRB;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.ArrayList;
-import dev.ata.solver.Termination;
-import java.util.function.Consumer;
-import java.util.concurrent.CompletableFuture;
-import java.util.List;
-import dev.ata.solver.Solver;
-import org.junit.jupiter.params.provider.ValueSource;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.Map;
-import dev.ata.solver.Cancellation;
-import dev.ata.model.Model;
-import dev.ata.solver.Lease;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.catchThrowable;
+
+import com.google.common.base.Throwables;
+import com.gurobi.gurobi.GRB;
 import dev.ata.model.LinearProgram;
-import dev.ata.solver.Solution;
-import java.util.concurrent.CopyOnWriteArrayList;
-import java.lang.ref.Reference;
+import dev.ata.model.Model;
+import dev.ata.solver.Cancellation;
+import dev.ata.solver.Lease;
+import dev.ata.solver.Limit;
 import dev.ata.solver.Options;
+import dev.ata.solver.Solution;
+import dev.ata.solver.Solver;
+import dev.ata.solver.Termination;
+import java.lang.ref.Reference;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Phaser;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
-import static org.assertj.core.api.Assertions.assertThat;
-import dev.ata.solver.Limit;
-import com.google.common.base.Throwables;
-import java.util.concurrent.Phaser;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** When environments start and are released, and what they are told. None is Gurobi's own. */
 class EnvironmentsTest {
@@ -43,12 +45,14 @@ class EnvironmentsTest {
   }
 
   private Environment environment() {
-    var environment = new ScriptedEnvironment(() -> {
-      var session = new ScriptedSession();
-      session.statuses.add(GRB.Status.INTERRUPTED);
-      session.whileSolving = () -> whileSolving.accept(session);
-      return session;
-    });
+    var environment =
+        new ScriptedEnvironment(
+            () -> {
+              var session = new ScriptedSession();
+              session.statuses.add(GRB.Status.INTERRUPTED);
+              session.whileSolving = () -> whileSolving.accept(session);
+              return session;
+            });
     environment.whileStarting = whileStarting;
     made.add(environment);
     return environment;
@@ -56,7 +60,8 @@ class EnvironmentsTest {
 
   private CompletableFuture<Solution> solveOnANewThread(Solver leased) {
     LinearProgram program = model.build();
-    return CompletableFuture.supplyAsync(() -> leased.solve(program, Options.defaults()), task -> new Thread(task).start());
+    return CompletableFuture.supplyAsync(
+        () -> leased.solve(program, Options.defaults()), task -> new Thread(task).start());
   }
 
   @Test
@@ -66,7 +71,10 @@ class EnvironmentsTest {
     try (Lease lease = solver.lease(Map.of())) {
       lease.solver().prepare();
       for (int round = 0; round < 5; round++) {
-        Stream.generate(() -> solveOnANewThread(lease.solver())).limit(3).toList().forEach(CompletableFuture::join);
+        Stream.generate(() -> solveOnANewThread(lease.solver()))
+            .limit(3)
+            .toList()
+            .forEach(CompletableFuture::join);
       }
       assertThat(made).hasSize(3).noneMatch(ScriptedEnvironment::isReleased);
     }
@@ -85,9 +93,18 @@ class EnvironmentsTest {
     try (Lease lease = solver.lease(Map.of())) {
       var cancellation = new Cancellation();
       whileSolving = session -> cancellation.cancel();
-      assertThat(lease.solver().solve(model, Options.defaults().withCancellation(cancellation)).limit()).contains(Limit.CANCELLED);
-      whileSolving = session -> { throw new OutOfMemoryError(); };
-      assertThatThrownBy(() -> lease.solver().solve(model, Options.defaults())).isInstanceOf(OutOfMemoryError.class);
+      assertThat(
+              lease
+                  .solver()
+                  .solve(model, Options.defaults().withCancellation(cancellation))
+                  .limit())
+          .contains(Limit.CANCELLED);
+      whileSolving =
+          session -> {
+            throw new OutOfMemoryError();
+          };
+      assertThatThrownBy(() -> lease.solver().solve(model, Options.defaults()))
+          .isInstanceOf(OutOfMemoryError.class);
       assertThat(made).hasSize(1).allMatch(ScriptedEnvironment::isReleased);
     }
   }
@@ -95,10 +112,11 @@ class EnvironmentsTest {
   @Test
   void aSolveThatOutlastsItsLeaseReleasesItsOwn() {
     Lease lease = solver.lease(Map.of());
-    whileSolving = session -> {
-      lease.close();
-      assertThat(made).noneMatch(ScriptedEnvironment::isReleased);
-    };
+    whileSolving =
+        session -> {
+          lease.close();
+          assertThat(made).noneMatch(ScriptedEnvironment::isReleased);
+        };
     lease.solver().solve(model, Options.defaults());
     assertThat(made).hasSize(1).allMatch(ScriptedEnvironment::isReleased);
   }
@@ -108,12 +126,13 @@ class EnvironmentsTest {
     Solver idle = solver.lease(Map.of()).solver();
     idle.prepare();
     var begun = new CountDownLatch(1);
-    whileSolving = session -> {
-      begun.countDown();
-      while (!session.terminated) {
-        Thread.onSpinWait();
-      }
-    };
+    whileSolving =
+        session -> {
+          begun.countDown();
+          while (!session.terminated) {
+            Thread.onSpinWait();
+          }
+        };
     CompletableFuture<Solution> busy = solveOnANewThread(solver.lease(Map.of()).solver());
     begun.await();
 
@@ -126,18 +145,31 @@ class EnvironmentsTest {
 
   @Test
   void startUpOptionsComeBeforeTheStartAndNotToTheModel() {
-    whileSolving = session -> assertThat(session.parameters).containsEntry("MIPFocus", 1).doesNotContainKeys("TokenServer", "TSPort", "MemLimit");
-    var options = Map.of("token_server", "stand-in", "TSPort", "7", "MemLimit", "0.5", "MIPFocus", "1");
+    whileSolving =
+        session ->
+            assertThat(session.parameters)
+                .containsEntry("MIPFocus", 1)
+                .doesNotContainKeys("TokenServer", "TSPort", "MemLimit");
+    var options =
+        Map.of("token_server", "stand-in", "TSPort", "7", "MemLimit", "0.5", "MIPFocus", "1");
 
-    assertThat(solver.solve(model, Options.defaults().withNativeOptions(options)).warnings()).isEmpty();
-    assertThat(made.get(0).events).containsExactly("OutputFlag=0", "MemLimit=0.5", "TSPort=7", "TokenServer=stand-in", "start", "close");
+    assertThat(solver.solve(model, Options.defaults().withNativeOptions(options)).warnings())
+        .isEmpty();
+    assertThat(made.get(0).events)
+        .containsExactly(
+            "OutputFlag=0", "MemLimit=0.5", "TSPort=7", "TokenServer=stand-in", "start", "close");
   }
 
   @Test
   void aStartUpOptionThatComesTooLateIsNamed() {
     try (Lease lease = solver.lease(Map.of())) {
-      assertThat(lease.solver().solve(model, Options.defaults().withNativeOptions(Map.of("WLSSecret", SECRET))).warnings())
-          .containsExactly("WLSSecret: gurobi takes it only when a run starts. Give it to the lease.");
+      assertThat(
+              lease
+                  .solver()
+                  .solve(model, Options.defaults().withNativeOptions(Map.of("WLSSecret", SECRET)))
+                  .warnings())
+          .containsExactly(
+              "WLSSecret: gurobi takes it only when a run starts. Give it to the lease.");
     }
   }
 
@@ -146,18 +178,37 @@ class EnvironmentsTest {
   void aBadStartUpOptionStopsTheRunBeforeItStarts(String name) {
     var options = Map.of(name, name.equals("Record") ? "1" : SECRET, "WLSAccessID", SECRET + "-id");
     assertThatThrownBy(() -> solver.solve(model, Options.defaults().withNativeOptions(options)))
-        .hasMessageContaining("cannot start with the option " + name).hasMessageNotContaining(SECRET);
+        .hasMessageContaining("cannot start with the option " + name)
+        .hasMessageNotContaining(SECRET);
     assertThat(made.get(0).events).doesNotContain("start").endsWith("close");
   }
 
   @ParameterizedTest
-  @CsvSource({"ServerPassword,%s", "CloudSecretKey,%s", "CloudAccessID,%s", "CSAPISecret,%s", "CSAPIAccessID,%s", "CSAuthToken,%s", "wls_secret,%s", "WLSAccessID,%s", "WLSToken,%s", "WorkerPassword,%s", "WLSProxy,me:%s@stand-in"})
+  @CsvSource({
+    "ServerPassword,%s",
+    "CloudSecretKey,%s",
+    "CloudAccessID,%s",
+    "CSAPISecret,%s",
+    "CSAPIAccessID,%s",
+    "CSAuthToken,%s",
+    "wls_secret,%s",
+    "WLSAccessID,%s",
+    "WLSToken,%s",
+    "WorkerPassword,%s",
+    "WLSProxy,me:%s@stand-in"
+  })
   void noSecretIsRepeated(String name, String form) {
     List<String> said = new ArrayList<>();
-    Options options = Options.defaults().withNativeOptions(Map.of(name, form.replace("%s", SECRET))).withLog(said::add);
+    Options options =
+        Options.defaults()
+            .withNativeOptions(Map.of(name, form.replace("%s", SECRET)))
+            .withLog(said::add);
     whileSolving = session -> session.listener.message("Using " + SECRET + "\n");
     said.addAll(solver.solve(model, options).warnings());
-    whileStarting = () -> { throw Failures.of(GRB.Error.NO_LICENSE, new Exception("Refused " + SECRET)); };
+    whileStarting =
+        () -> {
+          throw Failures.of(GRB.Error.NO_LICENSE, new Exception("Refused " + SECRET));
+        };
     said.add(Throwables.getStackTraceAsString(catchThrowable(() -> solver.solve(model, options))));
 
     assertThat(String.join("\n", said)).contains("Using ***", "Refused ***").doesNotContain(SECRET);

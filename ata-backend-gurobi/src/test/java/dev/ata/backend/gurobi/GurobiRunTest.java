@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -94,17 +93,50 @@ class GurobiRunTest {
             .withThreads(3)
             .withWorkLimit(70)
             .withLog(line -> {})
-            .withNativeOptions(Map.of("mip_gap", "0.25", "no_such", "1", "Heuristics", "0,5", "MIPFocus", "1.5", "Cutoff", "inf", "Cuts", "2"));
+            .withNativeOptions(
+                Map.of(
+                    "mip_gap",
+                    "0.25",
+                    "no_such",
+                    "1",
+                    "Heuristics",
+                    "0,5",
+                    "MIPFocus",
+                    "1.5",
+                    "Cutoff",
+                    "inf",
+                    "Cuts",
+                    "2"));
     Solution solution = solve(options, GRB.Status.TIME_LIMIT);
     assertThat(session.parameters)
         .containsAllEntriesOf(
             Map.of(
-                "MIPGapAbs", 0.5, "MIPGap", 0.25, "Seed", 1999999999, "Threads", 3, "NodeLimit", 70.0, "LogToConsole", 0, "OutputFlag", 1, "IntFeasTol", 1e-8, "Cutoff", GRB.INFINITY, "Cuts", 2));
-assertThat((double) session.parameters.get("TimeLimit")).isBetween(50.0, 100.0);
-assertThat(solution.warnings()).containsExactly(
-  "Heuristics: gurobi refuses it: It takes a number, such as 0.25.",
-  "MIPFocus: gurobi refuses it: It takes a whole number.",
-  "no_such: gurobi refuses it: Cannot take 1");
+                "MIPGapAbs",
+                0.5,
+                "MIPGap",
+                0.25,
+                "Seed",
+                1999999999,
+                "Threads",
+                3,
+                "NodeLimit",
+                70.0,
+                "LogToConsole",
+                0,
+                "OutputFlag",
+                1,
+                "IntFeasTol",
+                1e-8,
+                "Cutoff",
+                GRB.INFINITY,
+                "Cuts",
+                2));
+    assertThat((double) session.parameters.get("TimeLimit")).isBetween(50.0, 100.0);
+    assertThat(solution.warnings())
+        .containsExactly(
+            "Heuristics: gurobi refuses it: It takes a number, such as 0.25.",
+            "MIPFocus: gurobi refuses it: It takes a whole number.",
+            "no_such: gurobi refuses it: Cannot take 1");
   }
 
   @ParameterizedTest
@@ -257,7 +289,9 @@ assertThat(solution.warnings()).containsExactly(
         new int[] {
           GRB.Error.NO_LICENSE,
           GRB.Error.SIZE_LIMIT_EXCEEDED,
-          GRB.Error.NETWORK, GRB.Error.CLOUD, GRB.Error.ERROR_SECURITY,
+          GRB.Error.NETWORK,
+          GRB.Error.CLOUD,
+          GRB.Error.ERROR_SECURITY,
           GRB.Error.JOB_REJECTED
         }) {
       assertThat(Failures.of(code, new Exception("no")).kind())

@@ -1,10 +1,9 @@
 package dev.ata.backend.gurobi;
 
-import dev.ata.solver.Backend;
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
+import dev.ata.solver.Backend;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -45,19 +44,20 @@ class InstallationTest {
     assertThat(with(WITHOUT_JAR, Map.of()).version()).isEqualTo("-");
   }
 
-@Test
-void needsNoLicenceFileIfTheOptionsNameALicence() {
-  assertThat(with(WITH_JAR, Map.of()).availability(true).isAvailable()).isTrue();
-  assertThat(with(WITHOUT_JAR, Map.of()).availability(true).isAvailable()).isFalse();
-  // Neither leasing nor asking loads Gurobi.
-  Backend leased = new GurobiBackend().lease(Map.of("wls_access_id", "synthetic"));
-  assertThat(leased.availability().isAvailable()).isTrue();
-}
+  @Test
+  void needsNoLicenceFileIfTheOptionsNameALicence() {
+    assertThat(with(WITH_JAR, Map.of()).availability(true).isAvailable()).isTrue();
+    assertThat(with(WITHOUT_JAR, Map.of()).availability(true).isAvailable()).isFalse();
+    // Neither leasing nor asking loads Gurobi.
+    Backend leased = new GurobiBackend().lease(Map.of("wls_access_id", "synthetic"));
+    assertThat(leased.availability().isAvailable()).isTrue();
+  }
 
-@Test
-void refusesToLetTheJarUnpackIntoTheWorkingDirectory() throws IOException {
-  String unusable = Files.createFile(folder.resolve("file")).toString();
-  with(WITH_JAR, Map.of()).requireRoom(List.of(unusable, folder.toString()));
-  assertThatThrownBy(() -> with(WITH_JAR, Map.of()).requireRoom(List.of(unusable))).hasMessageContaining("GRB_JAR_LIBRARY_DIR");
-}
+  @Test
+  void refusesToLetTheJarUnpackIntoTheWorkingDirectory() throws IOException {
+    String unusable = Files.createFile(folder.resolve("file")).toString();
+    with(WITH_JAR, Map.of()).requireRoom(List.of(unusable, folder.toString()));
+    assertThatThrownBy(() -> with(WITH_JAR, Map.of()).requireRoom(List.of(unusable)))
+        .hasMessageContaining("GRB_JAR_LIBRARY_DIR");
+  }
 }

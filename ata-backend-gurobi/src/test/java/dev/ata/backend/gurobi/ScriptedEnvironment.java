@@ -1,10 +1,11 @@
 package dev.ata.backend.gurobi;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Supplier;
-import java.util.Optional;
-import java.util.List;
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** Stands in for an environment, and records what happens to it. It contacts nothing. */
 final class ScriptedEnvironment implements Environment {

@@ -1,6 +1,6 @@
 package dev.ata.backend.gurobi;
-import com.gurobi.gurobi.GRB;
 
+import com.gurobi.gurobi.GRB;
 import java.util.ArrayDeque;
 import java.util.BitSet;
 import java.util.Deque;
@@ -25,17 +25,17 @@ final class ScriptedSession implements Session {
 
   @Override
   public Optional<String> set(Setting setting) {
-  if (setting.name().contains("_") || setting.name().equals("WorkerPassword")) {
-    return Optional.of("Cannot take " + setting.value());
-  }
-  // Like the typed setters, these refuse a parameter of another type.
-  if (setting.value() instanceof Integer) {
-    parameters.put(GRB.IntParam.valueOf(setting.name()).name(), setting.value());
-  } else if (setting.value() instanceof Double) {
-    parameters.put(GRB.DoubleParam.valueOf(setting.name()).name(), setting.value());
-  } else {
-    parameters.put(GRB.StringParam.valueOf(setting.name()).name(), setting.value());
-  }
+    if (setting.name().contains("_") || setting.name().equals("WorkerPassword")) {
+      return Optional.of("Cannot take " + setting.value());
+    }
+    // Like the typed setters, these refuse a parameter of another type.
+    if (setting.value() instanceof Integer) {
+      parameters.put(GRB.IntParam.valueOf(setting.name()).name(), setting.value());
+    } else if (setting.value() instanceof Double) {
+      parameters.put(GRB.DoubleParam.valueOf(setting.name()).name(), setting.value());
+    } else {
+      parameters.put(GRB.StringParam.valueOf(setting.name()).name(), setting.value());
+    }
     return Optional.empty();
   }
 

@@ -1,8 +1,7 @@
 package dev.ata.backend.lpsolve;
 
-import dev.ata.natives.LibraryPath;
-
 import dev.ata.natives.LibraryLoader;
+import dev.ata.natives.LibraryPath;
 import dev.ata.solver.Availability;
 import dev.ata.solver.Backend;
 import dev.ata.solver.SolverException;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 /** Finds and loads the native half of lpsolve55j: the user's own, or else the one in this jar. */
 final class NativeHalf {
   private static final String SYSTEM = System.getProperty("os.name");
-private static final String FILE = System.mapLibraryName("lpsolve55j");
+  private static final String FILE = System.mapLibraryName("lpsolve55j");
   private static final String BUNDLED = SYSTEM + "-" + System.getProperty("os.arch") + "/" + FILE;
 
   private static @Nullable Backend engine;
@@ -38,7 +37,7 @@ private static final String FILE = System.mapLibraryName("lpsolve55j");
         : "Install lp_solve 5.5 and its Java wrapper from https://sourceforge.net/projects/lpsolve,"
             + " with "
             + fileNames(system).get(0)
-+ (system.startsWith("Windows") ? " on the PATH." : " in ~/Library/Java/Extensions.");
+            + (system.startsWith("Windows") ? " on the PATH." : " in ~/Library/Java/Extensions.");
   }
 
   static synchronized Backend engine() {
@@ -50,15 +49,15 @@ private static final String FILE = System.mapLibraryName("lpsolve55j");
 
   private static Backend load() {
     try {
-  if (isInstalled()) {
-    LibraryPath.refuseStrays("lpsolve55");
-  } else {
-    LibraryPath.refuseStrays();
-  }
-} catch (UnsatisfiedLinkError e) {
-  throw new SolverException("Backend lpsolve is not loaded. " + e.getMessage() + ".", e);
-}
-Throwable failure = null;
+      if (isInstalled()) {
+        LibraryPath.refuseStrays("lpsolve55");
+      } else {
+        LibraryPath.refuseStrays();
+      }
+    } catch (UnsatisfiedLinkError e) {
+      throw new SolverException("Backend lpsolve is not loaded. " + e.getMessage() + ".", e);
+    }
+    Throwable failure = null;
     if (isInstalled()) {
       try {
         return new Engine();
@@ -83,27 +82,27 @@ Throwable failure = null;
   }
 
   /** The names under which Java finds the wrapper on a system, the official one first. */
-private static List<String> fileNames(String system) {
-  if (system.startsWith("Mac")) {
-    return List.of("liblpsolve55j.jnilib", "liblpsolve55j.dylib");
+  private static List<String> fileNames(String system) {
+    if (system.startsWith("Mac")) {
+      return List.of("liblpsolve55j.jnilib", "liblpsolve55j.dylib");
+    }
+    return List.of(system.startsWith("Windows") ? "lpsolve55j.dll" : "liblpsolve55j.so");
   }
-  return List.of(system.startsWith("Windows") ? "lpsolve55j.dll" : "liblpsolve55j.so");
-}
 
-private static boolean isInstalled() {
-  return isInstalled(SYSTEM, System.getProperty("java.library.path", ""));
-}
+  private static boolean isInstalled() {
+    return isInstalled(SYSTEM, System.getProperty("java.library.path", ""));
+  }
 
-static boolean isInstalled(String system, String libraryPath) {
-  for (String folder : LibraryPath.entries(libraryPath)) {
-    for (String name : fileNames(system)) {
-      if (new File(folder, name).isFile()) {
-        return true;
+  static boolean isInstalled(String system, String libraryPath) {
+    for (String folder : LibraryPath.entries(libraryPath)) {
+      for (String name : fileNames(system)) {
+        if (new File(folder, name).isFile()) {
+          return true;
+        }
       }
     }
+    return false;
   }
-  return false;
-}
 
   private static Backend loadBundled(Path folder) throws IOException, ReflectiveOperationException {
     Path copy = Files.createTempFile(folder, "ata-", FILE);

@@ -1,13 +1,12 @@
 package dev.ata.backend.lpsolve;
 
-import dev.ata.solver.SolverException;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.ata.model.Model;
 import dev.ata.solver.Options;
 import dev.ata.solver.Solver;
+import dev.ata.solver.SolverException;
 import dev.ata.solver.Solvers;
 import java.io.File;
 import java.nio.charset.StandardCharsets;
@@ -54,21 +53,21 @@ class NativeHalfTest {
   }
 
   @Test
-void takesNoLibraryFromTheWorkingDirectory() throws Exception {
-  Files.copy(BUILT.resolve(FILE), folder.resolve(FILE));
-  assertThat(run(withoutLibrary(), Path.of("."))).contains("native library is missing");
-  assertThat(run(CLASSES, Path.of(":" + BUILT))).contains(FILE + " from the working directory");
-}
+  void takesNoLibraryFromTheWorkingDirectory() throws Exception {
+    Files.copy(BUILT.resolve(FILE), folder.resolve(FILE));
+    assertThat(run(withoutLibrary(), Path.of("."))).contains("native library is missing");
+    assertThat(run(CLASSES, Path.of(":" + BUILT))).contains(FILE + " from the working directory");
+  }
 
-@Test
-void knowsTheOfficialNameOnMacOs() throws Exception {
-  assertThat(NativeHalf.isInstalled("Mac OS X", folder.toString())).isFalse();
-  Files.createFile(folder.resolve("liblpsolve55j.jnilib"));
-  assertThat(NativeHalf.isInstalled("Mac OS X", folder.toString())).isTrue();
-  assertThat(NativeHalf.remedy("Mac OS X")).contains("liblpsolve55j.jnilib");
-}
+  @Test
+  void knowsTheOfficialNameOnMacOs() throws Exception {
+    assertThat(NativeHalf.isInstalled("Mac OS X", folder.toString())).isFalse();
+    Files.createFile(folder.resolve("liblpsolve55j.jnilib"));
+    assertThat(NativeHalf.isInstalled("Mac OS X", folder.toString())).isTrue();
+    assertThat(NativeHalf.remedy("Mac OS X")).contains("liblpsolve55j.jnilib");
+  }
 
-@Test
+  @Test
   void theBuildPassesWithoutACompiler() throws Exception {
     ProcessBuilder build =
         new ProcessBuilder("/bin/sh", "src/main/c/build.sh", "no-jdk", folder.toString());
@@ -94,13 +93,14 @@ void knowsTheOfficialNameOnMacOs() throws Exception {
             .replace(CLASSES + File.pathSeparator, classes + File.pathSeparator);
     return output(
         new ProcessBuilder(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Djava.library.path=" + libraryPath,
-                "-Djava.io.tmpdir=" + folder,
-                "-cp",
-                classPath,
-                User.class.getName())).directory(folder.toFile()));
+                List.of(
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                    "-Djava.library.path=" + libraryPath,
+                    "-Djava.io.tmpdir=" + folder,
+                    "-cp",
+                    classPath,
+                    User.class.getName()))
+            .directory(folder.toFile()));
   }
 
   private static String output(ProcessBuilder command) throws Exception {
@@ -118,10 +118,10 @@ void knowsTheOfficialNameOnMacOs() throws Exception {
       model.add("room", x.times(2).leq(7));
       model.maximize(x);
       try {
-  System.out.print(solver.solve(model, Options.defaults()).objective().orElseThrow());
-} catch (SolverException e) {
-  System.out.print(e.getMessage());
-}
+        System.out.print(solver.solve(model, Options.defaults()).objective().orElseThrow());
+      } catch (SolverException e) {
+        System.out.print(e.getMessage());
+      }
     }
   }
 }

@@ -31,9 +31,9 @@ final class CbcHooks implements AutoCloseable {
   }
 
   /** The one release whose layouts are known to be those below. */
-static final String VERSION = "2.10.12";
+  static final String VERSION = "2.10.12";
 
-private static final int WORD = Long.BYTES;
+  private static final int WORD = Long.BYTES;
 
   /** A {@code Cbc_Model} has a solver, a {@code CbcModel}, its settings, and buffers. */
   private static final int MODEL_BYTES = 15 * WORD;
@@ -73,19 +73,19 @@ private static final int WORD = Long.BYTES;
   }
 
   /** Refuses any other CBC, in which the same writes could change anything. */
-static void requireKnownVersion(NativeLibrary library) {
-  String found;
-  try {
-    found = library.getFunction("Cbc_getVersion").invokeString(new Object[0], false);
-  } catch (UnsatisfiedLinkError e) {
-    found = "of an unknown version";
+  static void requireKnownVersion(NativeLibrary library) {
+    String found;
+    try {
+      found = library.getFunction("Cbc_getVersion").invokeString(new Object[0], false);
+    } catch (UnsatisfiedLinkError e) {
+      found = "of an unknown version";
+    }
+    if (!VERSION.equals(found)) {
+      throw Natives.otherVersion("CBC", found, VERSION);
+    }
   }
-  if (!VERSION.equals(found)) {
-    throw Natives.otherVersion("CBC", found, VERSION);
-  }
-}
 
-/** Runs CBC's command line on a model with integer variables. */
+  /** Runs CBC's command line on a model with integer variables. */
   void run(long model, List<String> arguments) {
     Pointer fields = new Pointer(model);
     view.setLong(SOLVER_FIELD, fields.getLong(SOLVER_FIELD));

@@ -39,21 +39,41 @@ record NativeFiles(String platform) {
    * entries, so it would look for them in the working directory first.
    */
   List<String> beforeHighs() {
-    return isLinux() ? List.of("libpthread.so.0", "libm.so.6", "libgcc_s.so.1", "libstdc++.so.6") : List.of();
+    return isLinux()
+        ? List.of("libpthread.so.0", "libm.so.6", "libgcc_s.so.1", "libstdc++.so.6")
+        : List.of();
   }
 
   /** Not for Windows, where CBC is inside OR-Tools' own library. */
   List<String> cbc() {
-    return List.of(zlib(), file("CoinUtils", "2"), file("Osi", "0"), file("Clp", "1"), file("OsiClp", "1"), file("Cgl", "0"), file("Cbc", "2"), file("CbcSolver", "2"));
+    return List.of(
+        zlib(),
+        file("CoinUtils", "2"),
+        file("Osi", "0"),
+        file("Clp", "1"),
+        file("OsiClp", "1"),
+        file("Cgl", "0"),
+        file("Cbc", "2"),
+        file("CbcSolver", "2"));
   }
 
   /**
-   * What to load for OR-Tools' Java classes, once the whole folder is unpacked. Only on Windows does
-   * a library not look beside itself for the others.
+   * What to load for OR-Tools' Java classes, once the whole folder is unpacked. Only on Windows
+   * does a library not look beside itself for the others.
    */
   List<String> orTools() {
     return isWindows()
-        ? List.of(zlib(), "bz2.dll", "abseil_dll.dll", "re2.dll", "libutf8_validity.dll", "libprotobuf.dll", "highs.dll", "libscip.dll", "ortools.dll", jni())
+        ? List.of(
+            zlib(),
+            "bz2.dll",
+            "abseil_dll.dll",
+            "re2.dll",
+            "libutf8_validity.dll",
+            "libprotobuf.dll",
+            "highs.dll",
+            "libscip.dll",
+            "ortools.dll",
+            jni())
         : List.of(jni());
   }
 

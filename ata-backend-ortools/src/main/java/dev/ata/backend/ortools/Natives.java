@@ -1,23 +1,22 @@
 package dev.ata.backend.ortools;
 
-import dev.ata.natives.LibraryPath;
-import java.nio.file.InvalidPathException;
-import java.util.Objects;
-import dev.ata.solver.SolverException;
-import java.util.zip.ZipFile;
-import java.nio.file.Files;
-import com.google.ortools.Loader;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.Platform;
+import dev.ata.natives.LibraryPath;
 import dev.ata.solver.Availability;
+import dev.ata.solver.SolverException;
 import java.io.IOException;
 import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,9 +29,10 @@ final class Natives {
   static final String VERSION = "9.15.6755";
 
   private static final int SCIP_MAJOR_VERSION = 10;
-  private static final int RTLD_LAZY = 1;
+
   private static final NativeFiles FILES = new NativeFiles(Platform.RESOURCE_PREFIX);
-  private static final @Nullable URL RESOURCE = Natives.class.getClassLoader().getResource(FILES.folder() + "/" + FILES.jni());
+  private static final @Nullable URL RESOURCE =
+      Natives.class.getClassLoader().getResource(FILES.folder() + "/" + FILES.jni());
   private static final Availability AVAILABILITY = check(true);
 
   /** JNA closes a library that nothing refers to. */
@@ -51,22 +51,27 @@ final class Natives {
   }
 
   /** SCIP's library takes no locks from the C++ runtime, so on Windows an older one will do. */
-static Availability scipAvailability() {
-  return AVAILABILITY.isAvailable() ? AVAILABILITY : check(false);
-}
+  static Availability scipAvailability() {
+    return AVAILABILITY.isAvailable() ? AVAILABILITY : check(false);
+  }
 
-private static Availability check(boolean takesLocks) {
+  private static Availability check(boolean takesLocks) {
     if (RESOURCE == null) {
       return Availability.unavailable(
           "OR-Tools' native libraries for " + FILES.platform() + " are not on the class path.",
-          "Add com.google.ortools:" + FILES.folder() + ":" + VERSION + " if it exists, or use another backend.");
+          "Add com.google.ortools:"
+              + FILES.folder()
+              + ":"
+              + VERSION
+              + " if it exists, or use another backend.");
     }
     return FILES.isWindows() ? VisualCppRuntime.here(takesLocks) : Availability.available();
   }
 
   static Availability cbcAvailability() {
     return FILES.isWindows()
-        ? Availability.unavailable("OR-Tools for Windows has no CBC library of its own.", "Use another backend.")
+        ? Availability.unavailable(
+            "OR-Tools for Windows has no CBC library of its own.", "Use another backend.")
         : availability();
   }
 
@@ -112,7 +117,8 @@ private static Availability check(boolean takesLocks) {
     load(FILES.scip(), false);
     Native.register(Scip.class, lastOpened());
     if (Scip.SCIPmajorVersion() != SCIP_MAJOR_VERSION) {
-      throw otherVersion("SCIP", Integer.toString(Scip.SCIPmajorVersion()), Integer.toString(SCIP_MAJOR_VERSION));
+      throw otherVersion(
+          "SCIP", Integer.toString(Scip.SCIPmajorVersion()), Integer.toString(SCIP_MAJOR_VERSION));
     }
     Native.register(SoPlex.class, lastOpened());
     Scip.SCIPmessageSetErrorPrinting(0, 0);
@@ -120,15 +126,27 @@ private static Availability check(boolean takesLocks) {
   }
 
   static SolverException otherVersion(String engine, String found, String known) {
-    return new SolverException(SolverException.Kind.UNAVAILABLE,
-        "The library is " + engine + " " + found + ", and the backend works only with " + known + ". Use OR-Tools " + VERSION + ", or another backend.", null);
+    return new SolverException(
+        SolverException.Kind.UNAVAILABLE,
+        "The library is "
+            + engine
+            + " "
+            + found
+            + ", and the backend works only with "
+            + known
+            + ". Use OR-Tools "
+            + VERSION
+            + ", or another backend.",
+        null);
   }
 
   private static NativeLibrary lastOpened() {
     return OPEN.get(OPEN.size() - 1);
   }
 
-  /** Unpacks and loads libraries: for JNA, or else for Java's own interface, with the whole folder. */
+  /**
+   * Unpacks and loads libraries: for JNA, or else for Java's own interface, with the whole folder.
+   */
   private static void load(List<String> files, boolean forJava) {
     List<String> prefixes = new ArrayList<>();
     for (String file : forJava ? List.of("") : files) {
@@ -137,27 +155,48 @@ private static Availability check(boolean takesLocks) {
     try {
       LibraryPath.refuseStrays();
       if (files.equals(FILES.highs())) {
-        openSystemLibraries(FILES.beforeHighs());
+        for (String name : FILES.beforeHighs()) {
+          SystemLibraries.load(name);
+        }
       }
       URL resource = Objects.requireNonNull(RESOURCE);
       if (resource.openConnection() instanceof JarURLConnection connection) {
-        connection.setUseCaches(false);
-        try (ZipFile jar = connection.getJarFile()) {
+        try (ZipFile jar = jarOf(connection)) {
           unpackAndOpen(jar, prefixes, files, forJava);
         }
       } else {
         open(Path.of(resource.toURI()).resolveSibling(""), files, forJava);
       }
     } catch (IOException | URISyntaxException | UnsatisfiedLinkError e) {
-      throw new SolverException(SolverException.Kind.UNAVAILABLE,
-          "OR-Tools' native libraries cannot be loaded. " + (e instanceof UnsatisfiedLinkError ? e.getMessage() : e) + "." + (AVAILABILITY.isAvailable() ? "" : " " + AVAILABILITY), e);
+      throw new SolverException(
+          SolverException.Kind.UNAVAILABLE,
+          "OR-Tools' native libraries cannot be loaded. "
+              + (e instanceof UnsatisfiedLinkError ? e.getMessage() : e)
+              + "."
+              + (AVAILABILITY.isAvailable() ? "" : " " + AVAILABILITY),
+          e);
     }
   }
 
-  private static void unpackAndOpen(ZipFile jar, List<String> prefixes, List<String> files, boolean forJava) throws IOException {
+  /** A plain file is quicker to open directly. Only its connection can open a jar within a jar. */
+  private static ZipFile jarOf(JarURLConnection connection) throws IOException, URISyntaxException {
+    URL jar = connection.getJarFileURL();
+    if (jar.getProtocol().equals("file")
+        && !jar.getPath().contains(" ")
+        && connection.getEntryName().startsWith(FILES.folder())) {
+      return new ZipFile(Path.of(jar.toURI()).toFile());
+    }
+    connection.setUseCaches(false);
+    return connection.getJarFile();
+  }
+
+  private static void unpackAndOpen(
+      ZipFile jar, List<String> prefixes, List<String> files, boolean forJava) throws IOException {
     if (temporary == null) {
       try {
-        Path folder = NativeCache.root(FILES.isWindows(), System.getenv(), System.getProperty("user.home")).resolve(FILES.folder() + "-" + VERSION);
+        Path folder =
+            NativeCache.root(FILES.isWindows(), System.getenv(), System.getProperty("user.home"))
+                .resolve(FILES.folder() + "-" + VERSION);
         NativeCache.unpack(jar, prefixes, folder);
         open(folder, files, forJava);
         return;
@@ -180,15 +219,6 @@ private static Availability check(boolean takesLocks) {
       } else if (FILES.isWindows() || !file.equals(FILES.zlib())) {
         // Elsewhere Java has usually loaded a zlib already, and any will do.
         OPEN.add(NativeLibrary.getInstance(path));
-      }
-    }
-  }
-
-  /** Asks the system directly, since JNA has a search path of its own. */
-  private static void openSystemLibraries(List<String> names) {
-    for (String name : names) {
-      if (NativeLibrary.getProcess().getFunction("dlopen").invokeLong(new Object[] {name, RTLD_LAZY}) == 0) {
-        throw new UnsatisfiedLinkError("The system lacks " + name + ". Install it");
       }
     }
   }

@@ -49,7 +49,7 @@ final class Scip {
 
   private Scip() {}
 
-static native int SCIPmajorVersion();
+  static native int SCIPmajorVersion();
 
   static void check(int code) {
     if (code != OKAY) {

@@ -1,8 +1,7 @@
 package dev.ata.backend.ortools;
 
-import dev.ata.solver.Availability;
-
 import dev.ata.model.LinearProgram;
+import dev.ata.solver.Availability;
 import dev.ata.solver.BackendResult;
 import dev.ata.solver.Options;
 import java.util.ServiceLoader;
@@ -31,11 +30,11 @@ public final class ScipBackend extends OrToolsBackend {
   }
 
   @Override
-public Availability availability() {
-  return Natives.scipAvailability();
-}
+  public Availability availability() {
+    return Natives.scipAvailability();
+  }
 
-@Override
+  @Override
   public void prepare() {
     Natives.loadScip();
   }

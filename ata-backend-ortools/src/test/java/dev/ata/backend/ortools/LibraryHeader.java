@@ -1,13 +1,13 @@
 package dev.ata.backend.ortools;
-import java.util.NavigableMap;
 
-import java.util.List;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
-import java.nio.ByteOrder;
-import java.util.TreeMap;
+import java.util.List;
 import java.util.Map;
-import java.nio.ByteBuffer;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /**
  * What a 64-bit library in the ELF, Mach-O or PE format says that it needs.
@@ -63,7 +63,8 @@ record LibraryHeader(List<String> needed, List<String> runPath) {
     for (int index = 0; index < bytes.getInt(16); index++) {
       switch (bytes.getInt(at)) {
         // LC_LOAD_DYLIB, and its lazy, weak, re-exported and upward kinds
-        case 0xC, 0x20, 0x80000018, 0x8000001F, 0x80000023 -> needed.add(text(bytes, at + bytes.getInt(at + 8)).replace("@rpath/", ""));
+        case 0xC, 0x20, 0x80000018, 0x8000001F, 0x80000023 ->
+            needed.add(text(bytes, at + bytes.getInt(at + 8)).replace("@rpath/", ""));
         // LC_RPATH
         case 0x8000001C -> runPath.add(text(bytes, at + bytes.getInt(at + 8)));
         default -> {}
@@ -80,7 +81,8 @@ record LibraryHeader(List<String> needed, List<String> runPath) {
       int section = optional + bytes.getShort(file + 16) + 40 * index;
       offsets.put(bytes.getInt(section + 12), bytes.getInt(section + 20));
     }
-    // The tables of imports and of delayed imports: their number, an entry's size, its name's place.
+    // The tables of imports and of delayed imports: their number, an entry's size, its name's
+    // place.
     for (int[] table : new int[][] {{1, 20, 12}, {13, 32, 4}}) {
       int address = bytes.getInt(optional + 112 + 8 * table[0]);
       if (address != 0) {

@@ -1,15 +1,16 @@
 package dev.ata.backend.ortools;
 
-import java.util.Map;
-import java.util.zip.ZipFile;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -40,7 +41,8 @@ class NativeCacheTest {
       }
 
       Files.setPosixFilePermissions(folder, PosixFilePermissions.fromString("rwxrwxrwx"));
-      assertThatThrownBy(() -> NativeCache.unpack(jar, List.of("natives/"), folder)).hasMessageContaining("Other users");
+      assertThatThrownBy(() -> NativeCache.unpack(jar, List.of("natives/"), folder))
+          .hasMessageContaining("Other users");
     }
   }
 
@@ -52,8 +54,10 @@ class NativeCacheTest {
 
     assertThat(NativeCache.root(true, both, home)).isEqualTo(temporary.resolve("local/ata"));
     assertThat(NativeCache.root(false, both, home)).isEqualTo(temporary.resolve("xdg/ata"));
-    assertThat(NativeCache.root(true, relative, home)).isEqualTo(temporary.resolve("AppData/Local/ata"));
+    assertThat(NativeCache.root(true, relative, home))
+        .isEqualTo(temporary.resolve("AppData/Local/ata"));
     assertThat(NativeCache.root(false, relative, home)).isEqualTo(temporary.resolve(".cache/ata"));
-    assertThatThrownBy(() -> NativeCache.root(false, relative, "?")).hasMessageContaining("no home");
+    assertThatThrownBy(() -> NativeCache.root(false, relative, "?"))
+        .hasMessageContaining("no home");
   }
 }

@@ -1,13 +1,14 @@
 package dev.ata.backend.ortools;
 
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.io.IOException;
-import java.nio.ByteOrder;
-import java.nio.ByteBuffer;
-import java.nio.file.Path;
-import java.nio.file.Files;
 import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** On synthetic files that have only the version's structure. */
 class VisualCppRuntimeTest {
@@ -16,7 +17,11 @@ class VisualCppRuntimeTest {
 
   private static void install(Path folder, int minor) throws IOException {
     ByteBuffer bytes = ByteBuffer.allocate(203).order(ByteOrder.LITTLE_ENDIAN);
-    bytes.putInt(100, 0xFEEF04BD).putInt(104, 0x10000).putShort(108, (short) minor).putShort(110, (short) 14);
+    bytes
+        .putInt(100, 0xFEEF04BD)
+        .putInt(104, 0x10000)
+        .putShort(108, (short) minor)
+        .putShort(110, (short) 14);
     for (String name : VisualCppRuntime.FILES) {
       Files.write(folder.resolve(name), bytes.array());
     }
@@ -42,7 +47,7 @@ class VisualCppRuntimeTest {
     install(system, 44);
     install(java, 36);
     assertThat(verdict()).contains(java.toString(), "14.36", "Update Java");
-assertThat(VisualCppRuntime.check(java, system, false).isAvailable()).isTrue();
+    assertThat(VisualCppRuntime.check(java, system, false).isAvailable()).isTrue();
     install(system, 20);
     install(java, 44);
     assertThat(verdict()).isEqualTo("available");
