@@ -224,10 +224,11 @@ class ArchitectureTest {
   }
 
   @Test
-  void oneClassCallsGurobiAndItsJarIsNotShipped() throws Exception {
+  void threeClassesKnowGurobiAndItsJarIsNotShipped() throws Exception {
     noClasses()
         .that()
-        .haveNameNotMatching("dev.ata.backend.gurobi.GurobiSession(\\$.*)?")
+        .haveNameNotMatching(
+            "dev.ata.backend.gurobi.(GurobiSession|GurobiEnvironment|Setting)(\\$.*)?")
         .should()
         .dependOnClassesThat()
         .resideInAPackage("com.gurobi..")
