@@ -61,6 +61,12 @@ final class Auto implements Optimizer {
   /** Whether the forms compete for the best items under limits on overlap. */
   private final boolean packs;
 
+  /**
+   * Whether sets may be taken in part. A backend then takes many times longer over a part than its
+   * size says.
+   */
+  private final boolean dividesSets;
+
   private final List<Annealer> searches = new ArrayList<>();
   private @Nullable SearchSpace space;
   private final List<ReducedCosts> reducedCosts = new ArrayList<>();
@@ -82,6 +88,7 @@ final class Auto implements Optimizer {
     neighbourhoods =
         new LargeNeighbourhoodSearch(compiled, run.solver, new SplitMix64(run.settings.seed(), -1));
     pools = compiled.formCount() > compiled.pools().count();
+    dividesSets = compiled.units().columnCount() > compiled.units().count();
     packs = compiled.usage().limitsOverlap() && GeometricCooling.suits(compiled);
   }
 
@@ -157,9 +164,10 @@ final class Auto implements Optimizer {
   /** Looks for better forms: by local search alone, then with the backend on parts beside it. */
   private void improve(long budget) {
     runSearches(budget);
+    boolean isDear = isPacking() || (dividesSets && pools && incumbent.best().isPresent());
     partsAllowance +=
-        isPacking() ? budget / PACKING_SHARE : budget >> Math.min(MOST_HALVINGS, fruitlessParts);
-    while (!isOver() && partsAllowance > (isPacking() ? PACKING_SHARE * SHORTEST_ROUND : 0)) {
+        isDear ? budget / PACKING_SHARE : budget >> Math.min(MOST_HALVINGS, fruitlessParts);
+    while (!isOver() && partsAllowance > (isDear ? PACKING_SHARE * SHORTEST_ROUND : 0)) {
       Candidate start = startOfParts();
       Job job = neighbourhoods.improve(start, incumbent.goal());
       partsAllowance -= job.work();

@@ -72,14 +72,10 @@ public final class Annealer implements LocalSearch {
    */
   private static final int MATCHING_PERIOD = 5;
 
-  /**
-   * The chains have this much work before the first slow cooling. That takes twice as long, and
-   * each later one four times the last.
-   */
-  private static final long FIRST_COOLING = 2_500_000;
+  /** The first slow cooling takes about half a second, and each later one some times the last. */
+  private static final long FIRST_COOLING = 3_300_000;
 
-  /** Refining moves little, so it needs forms that the chains have brought near the bound. */
-  private static final long BEFORE_REFINING = 7_000_000;
+  private static final int COOLING_GROWTH = 3;
 
   /** A weight magnifies the rounding that a quantity's bounds allow, so a cost gets more room. */
   private static final double SLACK = 1e-7;
@@ -117,7 +113,7 @@ public final class Annealer implements LocalSearch {
   private double costBeforeCooling;
 
   /** The work at which the next cooling is due. */
-  private long nextCooling = FIRST_COOLING;
+  private long nextCooling = FIRST_COOLING / 4;
 
   private int stalls;
   private boolean partitioning;
@@ -264,15 +260,15 @@ public final class Annealer implements LocalSearch {
 
   private void startCooling() {
     GeometricCooling.Regime regime = GeometricCooling.regime(space.compiled);
-    if (regime == GeometricCooling.Regime.REFINING && (best == null || work() < BEFORE_REFINING)) {
-      nextCooling = BEFORE_REFINING;
-      return;
-    }
-    long length = FIRST_COOLING << Math.min(MOST_SLOWINGS, 2 * ++coolings - 1);
+    var initial = new InitialSolution(space, random);
     int[][] start =
-        best == null || regime == GeometricCooling.Regime.PACKING
-            ? new InitialSolution(space, random).atRandom()
-            : best.assembly();
+        regime == GeometricCooling.Regime.PACKING
+            ? initial.atRandom()
+            : pooled != null && coolings == 0
+                ? initial.partitioning(pooled.uses())
+                : best == null ? closest : best.assembly();
+    long length =
+        FIRST_COOLING * (long) Math.pow(COOLING_GROWTH, Math.min(MOST_SLOWINGS / 2, coolings++));
     cooling = new GeometricCooling(space, regime, start, length, reducedCosts, random);
     order.prepare(cooling.state);
     costBeforeCooling = bestCost();
@@ -325,7 +321,7 @@ public final class Annealer implements LocalSearch {
 
   private void giveUp() {
     failures++;
-    if (work() >= nextCooling && coolsSlowly) {
+    if (work() >= nextCooling && coolsSlowly && Double.isFinite(goal)) {
       startCooling();
     }
     double cutoff = chain.cutoff.value();

@@ -30,10 +30,10 @@ public final class GeometricCooling {
     PACKING(5, 6, 6, 1.5, 0, 0.05),
 
     /**
-     * Forms that have room, from the best ones. They stay valid, and the LP's prices keep the good
-     * items in, so it can be warmer.
+     * Forms that have room, from the LP's choice and later from the best ones. They hardly break a
+     * rule, and the LP's prices keep the good items in, so it can be warmer.
      */
-    REFINING(1.75, 1.5, 40, 20, 3, 0.02);
+    REFINING(1.75, 1.5, 20, 8, 3, 0.02);
 
     final double firstBeta;
 
