@@ -77,7 +77,16 @@ class LocalesTest {
     try (Stream<Path> files = Files.walk(out)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String name = out.relativize(file).toString();
-        if (!name.endsWith(".xlsx")) {
+        if (name.endsWith("compare.html")) {
+          // Its charts are drawn from the times. A decimal comma would still show, between two
+          // numbers.
+          texts.put(
+              name,
+              Files.readString(file)
+                  .replaceAll("(?s)<svg.*?</svg>", "")
+                  .replaceAll("\\d+(\\.\\d+)?", "N"));
+          continue;
+        } else if (!name.endsWith(".xlsx")) {
           texts.put(name, withoutTimes(Files.readString(file)));
           continue;
         }
