@@ -72,10 +72,8 @@ public final class Annealer implements LocalSearch {
    */
   private static final int MATCHING_PERIOD = 5;
 
-  /** The first slow cooling takes about half a second, and each later one some times the last. */
+  /** The first slow cooling takes about half a second, and each later one twice the last. */
   private static final long FIRST_COOLING = 3_300_000;
-
-  private static final int COOLING_GROWTH = 3;
 
   /** A weight magnifies the rounding that a quantity's bounds allow, so a cost gets more room. */
   private static final double SLACK = 1e-7;
@@ -127,7 +125,7 @@ public final class Annealer implements LocalSearch {
     this.space = space;
     this.random = random;
     order = new OrderCheck(space.compiled);
-    coolsSlowly = space.compiled.usage().limitsOverlap() && GeometricCooling.suits(space.compiled);
+    coolsSlowly = GeometricCooling.suits(space.compiled);
     int[][] start = new InitialSolution(space, random).atRandom();
     closest = start;
     schedules =
@@ -267,8 +265,7 @@ public final class Annealer implements LocalSearch {
             : pooled != null && coolings == 0
                 ? initial.partitioning(pooled.uses())
                 : best == null ? closest : best.assembly();
-    long length =
-        FIRST_COOLING * (long) Math.pow(COOLING_GROWTH, Math.min(MOST_SLOWINGS / 2, coolings++));
+    long length = FIRST_COOLING << Math.min(MOST_SLOWINGS, coolings++);
     cooling = new GeometricCooling(space, regime, start, length, reducedCosts, random);
     order.prepare(cooling.state);
     costBeforeCooling = bestCost();

@@ -13,8 +13,8 @@ import org.jspecify.annotations.Nullable;
  * of them, lowered geometrically over a set amount of work.
  *
  * <p>A {@link MarkovChain} cools each form by itself, in a moment. That is too quick where the
- * forms compete for the best items under limits on overlap, as the packing freezes in whatever
- * state it is in. Here the forms rise together, drawn by an energy that is quadratic in their
+ * forms compete for the best items under limits on overlap, or for the best of the sets that they
+ * take in part, as who has what freezes in whatever state it is in. Here the forms rise together, drawn by an energy that is quadratic in their
  * distance from a level just beyond their mean.
  */
 public final class GeometricCooling {
@@ -33,7 +33,13 @@ public final class GeometricCooling {
      * Forms that have room, from the LP's choice and later from the best ones. They hardly break a
      * rule, and the LP's prices keep the good items in, so it can be warmer.
      */
-    REFINING(1.75, 1.5, 20, 8, 3, 0.02);
+    REFINING(1.75, 1.5, 20, 8, 3, 0.02),
+
+    /**
+     * The same for forms that take sets in part. A set changes forms only while it is warm and a
+     * count may be off for a moment.
+     */
+    DIVISIBLE_SETS(0.7, 1.5, 3, 1.5, 5, 0.02);
 
     final double firstBeta;
 
@@ -136,12 +142,16 @@ public final class GeometricCooling {
     Arrays.fill(multiplier, 1);
   }
 
-  /** Whether a problem's cost is a height, under limits on overlap. */
+  /** Whether a problem's cost is a height, under limits on overlap or with divisible sets. */
   public static boolean suits(CompiledProblem compiled) {
-    return compiled.usage().limitsOverlap()
+    return (compiled.usage().limitsOverlap() || sharesOutSets(compiled))
         && compiled.softRows().isEmpty()
         && !compiled.criteria().isEmpty()
         && compiled.criteria().get(0).shape() == Criterion.Shape.HEIGHT;
+  }
+
+  private static boolean sharesOutSets(CompiledProblem compiled) {
+    return compiled.formCount() > 1 && compiled.units().columnCount() > compiled.units().count();
   }
 
   /**
@@ -149,6 +159,9 @@ public final class GeometricCooling {
    * overlap.
    */
   static Regime regime(CompiledProblem compiled) {
+    if (sharesOutSets(compiled)) {
+      return Regime.DIVISIBLE_SETS;
+    }
     UsageLimits usage = compiled.usage();
     double partners =
         IntStream.range(0, compiled.units().count())
