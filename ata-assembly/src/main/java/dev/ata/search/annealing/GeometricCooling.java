@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>A {@link MarkovChain} cools each form by itself, in a moment. That is too quick where the
  * forms compete for the best items under limits on overlap, or for the best of the sets that they
- * take in part, as who has what freezes in whatever state it is in. Here the forms rise together, drawn by an energy that is quadratic in their
- * distance from a level just beyond their mean.
+ * take in part, as who has what freezes in whatever state it is in. Here the forms rise together,
+ * drawn by an energy that is quadratic in their distance from a level just beyond their mean.
  */
 public final class GeometricCooling {
   /**

@@ -14,6 +14,7 @@ import dev.ata.spec.IrtSpec;
 import dev.ata.spec.Measure;
 import dev.ata.spec.Objective;
 import dev.ata.spec.Range;
+import dev.ata.spec.SetSize;
 import dev.ata.spec.Spec;
 import dev.ata.spec.Usage;
 import dev.ata.verify.Audit;
@@ -69,6 +70,25 @@ class HardDesignsTest {
             .overlap(Range.atMost(3))
             .objective(Objective.maximize(Measure.information(0)))
             .build();
+
+    assertCoolingBeatsChains(spec);
+  }
+
+  @Test
+  void slowCoolingBeatsQuickChainsOnSetsTakenInPart() {
+    Spec spec =
+        Spec.builder(bank(400).set("PASSAGE"))
+            .forms(6)
+            .length(22)
+            .sets(SetSize.whole().withMin(5).withMax(6))
+            .rule(Measure.countAll().atLeast(5).per("AREA"))
+            .objective(Objective.maximize(Measure.information(-1), Measure.information(1)))
+            .build();
+
+    assertCoolingBeatsChains(spec);
+  }
+
+  private static void assertCoolingBeatsChains(Spec spec) {
     var space = new SearchSpace(CompiledProblem.of(Problems.load(spec, warning -> {})));
     var random = new SplitMix64(1, 0);
     var cooling =
@@ -121,10 +141,12 @@ class HardDesignsTest {
               "area " + random.nextInt(4),
               "" + 1.7 * Math.exp(0.3 * random.nextGaussian()),
               "" + random.nextGaussian(),
-              "" + (30 + 40 * random.nextDouble())));
+              "" + (30 + 40 * random.nextDouble()),
+              "P" + item / 8));
     }
     return BankSpec.of(
-            BankTable.of("synthetic", List.of("ID", "AREA", "A", "B", "TIME"), rows), "ID")
+            BankTable.of("synthetic", List.of("ID", "AREA", "A", "B", "TIME", "PASSAGE"), rows),
+            "ID")
         .irt(IrtSpec.model("2pl").a("A").b("B"));
   }
 }
