@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
     description = {
       "Times Assembly.assemble on each case, strategy, backend and seed, in a fresh JVM.",
       "--whole-process, --revise, --evaluate, --adaptive, --serve, --capacity and --building time other work.",
-      "See docs/benchmarks.md."
+      "See docs/benchmarking.md."
     })
 final class Plan {
   private final Path root = Path.of(System.getProperty("ata.root", "")).toAbsolutePath();
