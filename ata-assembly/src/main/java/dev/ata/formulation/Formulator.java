@@ -294,8 +294,7 @@ final class Formulator {
       }
       largest = block.variable(column) == null ? largest : Math.max(largest, mostItems(column));
     }
-    if (units.columnCount() == units.count()
-        && 2 * units.count() > compiled.problem().bank().size()) {
+    if (!units.hasDivisibleSets() && 2 * units.count() > compiled.problem().bank().size()) {
       return; // Single items fill any gap.
     }
     Expression.Builder atLeast = Expression.builder();

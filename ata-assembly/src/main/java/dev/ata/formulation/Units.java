@@ -167,6 +167,10 @@ public final class Units {
     return count() + divisible.length;
   }
 
+  public boolean hasDivisibleSets() {
+    return divisible.length > 0;
+  }
+
   /** The number of items in a unit. */
   public int size(int unit) {
     return firstItem[unit + 1] - firstItem[unit];

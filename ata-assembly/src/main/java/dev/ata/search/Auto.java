@@ -88,7 +88,7 @@ final class Auto implements Optimizer {
     neighbourhoods =
         new LargeNeighbourhoodSearch(compiled, run.solver, new SplitMix64(run.settings.seed(), -1));
     pools = compiled.formCount() > compiled.pools().count();
-    dividesSets = compiled.units().columnCount() > compiled.units().count();
+    dividesSets = compiled.units().hasDivisibleSets();
     packs = compiled.usage().limitsOverlap() && GeometricCooling.suits(compiled);
   }
 

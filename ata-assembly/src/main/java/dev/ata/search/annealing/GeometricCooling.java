@@ -151,7 +151,7 @@ public final class GeometricCooling {
   }
 
   private static boolean sharesOutSets(CompiledProblem compiled) {
-    return compiled.formCount() > 1 && compiled.units().columnCount() > compiled.units().count();
+    return compiled.formCount() > 1 && compiled.units().hasDivisibleSets();
   }
 
   /**

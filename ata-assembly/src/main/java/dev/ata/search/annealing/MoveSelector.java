@@ -102,11 +102,10 @@ final class MoveSelector {
     pairs = space.compiled.usage().needsOverlap() ? new PairMoves(state, compound, random) : null;
     overlap = scores.tracksOverlap() ? new OverlapChange(state) : null;
     int items = space.compiled.problem().bank().size();
-    boolean mostlySingle = units.columnCount() == units.count() && 4L * units.count() > 3L * items;
+    boolean mostlySingle = !units.hasDivisibleSets() && 4L * units.count() > 3L * items;
     compoundOdds = mostlySingle ? RARE_COMPOUND_ODDS : 2;
     screens =
-        space.single.derived.length + space.joint.derived.length == 0
-            && units.columnCount() == units.count();
+        space.single.derived.length + space.joint.derived.length == 0 && !units.hasDivisibleSets();
     changes = new int[3 * (space.scopeCount - space.formCount)];
   }
 
